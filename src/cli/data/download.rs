@@ -1,10 +1,12 @@
 //! Requests to the publishers' services. docs/data.md gives the documentation behind each.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 use std::time::Duration;
 
 use serde_json::{Value, json};
 use ureq::Agent;
+use ureq::tls::TlsConfig;
 
 use super::note;
 use crate::series::import::limits::Limit;
@@ -26,7 +28,9 @@ pub struct Client(Agent);
 
 impl Client {
     pub fn new() -> Self {
+        let provider = Arc::new(rustls::crypto::ring::default_provider());
         let config = Agent::config_builder()
+            .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())
             .http_status_as_error(false)
             .timeout_global(Some(TIMEOUT))
             .user_agent(concat!("debtlab/", env!("CARGO_PKG_VERSION")));
