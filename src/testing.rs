@@ -24,3 +24,12 @@ pub fn run_link(link: &str) -> Result<Report, Failure> {
     assert_eq!(problems, [], "in {link}");
     catalogue::run_whole(&scenario)
 }
+
+/// Keeps a property test from passing on errors alone.
+#[track_caller]
+pub fn assert_mostly_solved(solved: usize, tried: usize, least_share: f64) {
+    assert!(
+        tried > 0 && solved as f64 >= least_share * tried as f64,
+        "only {solved} of {tried} cases were solved"
+    );
+}

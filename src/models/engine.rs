@@ -1,6 +1,6 @@
 //! What a model provides besides its declarations.
 
-use crate::report::{Report, Values};
+use crate::report::{Doubt, Report, Values};
 use crate::run::{Failure, Run};
 use crate::scenario::{Scenario, Spec};
 
@@ -23,9 +23,19 @@ impl Engine {
         for chart in report.charts_mut().filter(|chart| chart.source.is_empty()) {
             chart.source = format!("Model: {}", spec.about.paper);
         }
-        report.checked()
+        let mut report = report.checked()?;
+        if !report.is_pending() {
+            let doubts: Vec<Doubt> =
+                super::rules_of(spec).iter().filter_map(|rule| rule(scenario, &report)).collect();
+            doubts.into_iter().for_each(|doubt| report.doubt(doubt));
+        }
+        Ok(report)
     }
 }
+
+/// Something that cannot be true of a sound result, and what to say when it is. Each model lists its
+/// own as `RULES`, and the report of every view passes through them all.
+pub(crate) type Rule = fn(&Scenario, &Report) -> Option<Doubt>;
 
 /// A figure that the paper published, and how to compute ours.
 pub struct Claim {

@@ -2,11 +2,20 @@
 
 mod engine;
 
+pub(crate) use engine::Rule;
 pub use engine::{Benchmark, Claim, Engine, Timed};
 
-/// Each folder has a `SPEC` and an `ENGINE`. They are listed apart so that the page, which reads only
-/// the first, is linked without any engine.
+/// Each folder has a `SPEC` and an `ENGINE`, and a model's has `RULES` too. They are listed apart so
+/// that the page, which reads only the first, is linked without any engine.
 macro_rules! register {
+    (with rules: $($model:ident),*) => {
+        register!($($model),*);
+
+        fn rules_of(spec: &$crate::scenario::Spec) -> &'static [Rule] {
+            let listed = [$((&$model::SPEC, $model::RULES)),*];
+            listed.into_iter().find(|(known, _)| *known == spec).map_or(&[], |(_, rules)| rules)
+        }
+    };
     ($($model:ident),*) => {
         pub static SPECS: &[&$crate::scenario::Spec] = &[$(&$model::SPEC),*];
         pub static ENGINES: &[&$crate::models::Engine] = &[$(&$model::ENGINE),*];
@@ -19,4 +28,4 @@ pub mod forecast;
 pub mod ltv_cap;
 pub mod mortgage_default;
 
-register!(forecast, ltv_cap, mortgage_default, down_payment);
+register!(with rules: forecast, ltv_cap, mortgage_default, down_payment);

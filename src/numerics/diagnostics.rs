@@ -25,6 +25,16 @@ pub struct Convergence {
     pub effective_size: f64,
 }
 
+impl Convergence {
+    /// What "converged" means in every model, after Vehtari and others (2021).
+    pub(crate) const HIGHEST_R_HAT: f64 = 1.01;
+    pub(crate) const FEWEST_EFFECTIVE: f64 = 400.0;
+
+    pub(crate) fn is_reached(&self) -> bool {
+        self.r_hat < Self::HIGHEST_R_HAT && self.effective_size >= Self::FEWEST_EFFECTIVE
+    }
+}
+
 /// Takes one parameter's draws, chain by chain, and uses the last draws of each that all of them have.
 /// `None` if that is fewer than eight, or if no chain ever moves.
 pub fn convergence(chains: &[impl AsRef<[f64]>]) -> Option<Convergence> {

@@ -1,9 +1,11 @@
 //! What a run returns, as plain data. The page, the exports and the command line all read this.
 
 mod chart;
+mod doubt;
 mod editor;
 mod overlay;
 mod paste;
+mod subject;
 mod table;
 mod values;
 pub mod words;
@@ -11,8 +13,10 @@ pub mod words;
 use serde::{Deserialize, Serialize};
 
 pub use chart::{Chart, Guide, IntoPoints, Mark, Points, Shape, Size, Stroke, Tone, XAxis};
+pub(crate) use doubt::Doubt;
 pub use editor::{Action, Handle, Handles, PathColumn, PathTable};
 pub use paste::typed_number;
+pub(crate) use subject::Subject;
 pub use table::{Cell, Row, Table};
 pub use values::{Value, Values};
 

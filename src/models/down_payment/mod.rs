@@ -56,6 +56,8 @@ pub use welfare::{Gain, Welfare};
 use super::{Benchmark, Engine, Timed};
 use crate::run::Failure;
 
+pub(crate) static RULES: &[super::Rule] = &[];
+
 pub static ENGINE: Engine = Engine {
     spec: &SPEC,
     run: views::run,

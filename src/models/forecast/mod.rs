@@ -63,6 +63,8 @@ pub static SPEC: Spec = Spec {
     about: about::ABOUT,
 };
 
+pub(crate) static RULES: &[super::Rule] = &[];
+
 pub static ENGINE: Engine = Engine {
     spec: &SPEC,
     run: views::run,

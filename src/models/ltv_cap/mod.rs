@@ -48,6 +48,8 @@ pub use welfare::{Gains, Position, Welfare};
 use super::Engine;
 use crate::numerics::roots::NoConvergence;
 
+pub(crate) static RULES: &[super::Rule] = &[];
+
 pub static ENGINE: Engine =
     Engine { spec: &SPEC, run: views::run, claims: claims::CLAIMS, benchmarks: benchmarks::BENCHMARKS };
 

@@ -25,5 +25,7 @@ pub use declarations::SPEC;
 
 use super::Engine;
 
+pub(crate) static RULES: &[super::Rule] = &[];
+
 pub static ENGINE: Engine =
     Engine { spec: &SPEC, run: views::run, claims: claims::CLAIMS, benchmarks: benchmarks::BENCHMARKS };
