@@ -6,6 +6,7 @@ mod dataset;
 pub mod import;
 mod period;
 mod role;
+pub(crate) mod screen;
 pub mod spreadsheet;
 mod values;
 
