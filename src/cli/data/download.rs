@@ -28,6 +28,10 @@ pub struct Client(Agent);
 
 impl Client {
     pub fn new() -> Self {
+        #[expect(
+            deprecated,
+            reason = "it lacks post-quantum key exchange, which public statistics do not need"
+        )]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
         let config = Agent::config_builder()
             .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())
