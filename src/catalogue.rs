@@ -20,22 +20,25 @@ pub fn run_whole(scenario: &Scenario) -> Result<Report, Failure> {
     run(scenario, &Run::new(&Memory::default(), Share::Everything, &|_, _| ()))
 }
 
-/// Runs a scenario, and its held baseline if it has one.
+/// Runs a scenario, and its held scenario if it has one.
 pub fn run(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let mut report = run_alone(scenario, run)?;
     let Some(mut held) = scenario.held() else { return Ok(report) };
     match run_alone(&held, run) {
-        Ok(baseline) => {
+        Ok(earlier) => {
             let mut current = scenario.clone();
             current.anchor(&report.anchors)?;
-            held.anchor(&baseline.anchors)?;
+            held.anchor(&earlier.anchors)?;
             report.note(match &current.changes_from(&held)[..] {
-                [] => "This result is held as the baseline. Change a setting to compare with it.".to_owned(),
-                changes => format!("Changed from the held baseline: {}.", changes.join("; ")),
+                [] => "This is the held scenario. Change a setting to compare with it.".to_owned(),
+                changes => format!("Changed from the held scenario: {}.", changes.join("; ")),
             });
-            report.draw_over(baseline);
+            if earlier.is_withdrawn() && earlier.headline != report.headline {
+                report.warn(format!("On the held scenario: {}", earlier.headline));
+            }
+            report.draw_over(earlier);
         }
-        Err(failure) => report.warn(format!("The held baseline is not drawn. {failure}")),
+        Err(failure) => report.warn(format!("The held scenario is not drawn. {failure}")),
     }
     Ok(report)
 }

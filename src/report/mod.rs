@@ -34,7 +34,7 @@ pub struct Report {
     /// What `--json` prints.
     pub values: Values,
     /// Experiments to try. They come with the report since they may depend on the data. Each starts
-    /// from the defaults; the user's data and held baseline stay.
+    /// from the defaults; the user's data and held scenario stay.
     pub presets: Vec<Action>,
     /// Keys that the page adds to the link where it lacks them, so that newer data does not move it.
     /// Adding them must not change the result.
@@ -49,7 +49,7 @@ pub struct Figure {
     pub value: String,
     /// "in the first quarter".
     pub note: String,
-    /// The value in the held baseline, if there is one.
+    /// The value in the held scenario, if there is one.
     pub held: Option<String>,
 }
 

@@ -1,9 +1,9 @@
-//! Draws a held baseline beneath a later result.
+//! Draws a held scenario beneath a later result.
 
 use super::{Chart, Mark, Points, Report, Shape, Stroke, Tone, XAxis};
 
 impl Report {
-    /// Adds the baseline's lines and bars to the charts of the same id, its figures beside those of the
+    /// Adds the held scenario's lines and bars to the charts of the same id, its figures beside those of the
     /// same label, and its values under `held.`.
     pub fn draw_over(&mut self, held: Self) {
         for figure in &mut self.figures {
@@ -75,7 +75,7 @@ mod tests {
     }
 
     #[test]
-    fn a_baseline_on_another_grid_is_interpolated_and_never_extrapolated() {
+    fn a_held_scenario_on_another_grid_is_interpolated_and_never_extrapolated() {
         let mut later = report([1.0, 2.0, 5.0], [7.0, 8.0, 9.0]);
         later.draw_over(report([0.0, 2.0, 4.0], [0.0, 20.0, 40.0]));
         let columns = later.charts().next().unwrap().columns();

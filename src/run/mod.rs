@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use failure::{Failure, quoted};
 pub use memory::{Key, Memory, Part};
 
-/// How many results are cached under each label: enough for a scenario, its held baseline and one more.
+/// How many results are cached under each label: enough for a scenario, its held scenario and one more.
 const KEPT_PER_LABEL: usize = 3;
 
 /// Which unfinished parts this run is to compute.
