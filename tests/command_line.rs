@@ -34,6 +34,49 @@ fn a_whole_address_its_fragment_and_a_scenario_file_give_one_result() {
     assert_eq!(json(&[&format!("https://example.org/lab/?x=1{link}")]), result);
     assert_eq!(json(&[path, "--name", "Mild"]), result);
     assert!(debtlab(&["run", path]).unwrap_err().contains("“Mild”, “Paper”. Pick one with --name"));
+
+    let mut all = lines(debtlab(&["run", path, "--json"]).unwrap().as_bytes());
+    let names: Vec<_> =
+        all.iter_mut().map(|line| line.as_object_mut().unwrap().remove("name").unwrap()).collect();
+    assert_eq!((names, all), (vec!["Mild".into(), "Paper".into()], vec![result, json(&["#/ltv-cap"])]));
+}
+
+fn lines(text: &[u8]) -> Vec<Value> {
+    serde_json::Deserializer::from_slice(text).into_iter().map(Result::unwrap).collect()
+}
+
+#[test]
+fn a_batch_gives_a_line_each_in_order_and_a_failure_costs_only_its_own() {
+    let links = ["#/down-payment?v=1", "#/ltv-cap?v=1&ltv_new=40", "#/ltv-cap?v=1&nodes=48"];
+    let mut command = Command::new(env!("CARGO_BIN_EXE_debtlab"));
+    let output = command.arg("run").args(links).output().unwrap();
+    assert_eq!(output.stdout.iter().filter(|&&byte| byte == b'\n').count(), 3);
+    let results = lines(&output.stdout);
+    assert_eq!([&results[0], &results[2]], [&json(&[links[0]]), &json(&[links[2]])]);
+    assert_eq!(results[1]["link"], links[1]);
+    assert!(results[1]["error"].as_str().unwrap().contains("cannot be “40”"));
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8(output.stderr).unwrap().starts_with("error: 1 of 3 scenarios failed"));
+
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("links.txt");
+    std::fs::write(&list, links.join("\r\n\n")).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_debtlab"));
+    let piped = command.args(["run", "-"]).stdin(std::fs::File::open(list).unwrap()).output().unwrap();
+    assert_eq!(piped.stdout, output.stdout);
+}
+
+#[test]
+fn the_numbers_are_the_same_on_any_number_of_threads() {
+    for link in [
+        "#/ltv-cap?v=1&view=sweep&nodes=48",
+        "#/down-payment?v=1&view=sweep&sweep_points=4",
+        "#/forecast?v=1&view=backtest&backtest_from=2022Q1",
+        "#/mortgage-default?v=1",
+        "#/countries?v=1",
+    ] {
+        assert_eq!(json(&[link]), json(&[link, "--threads", "1"]), "{link}");
+    }
 }
 
 #[test]
@@ -59,7 +102,7 @@ fn a_link_to_bundled_data_comes_back_tied_to_it() {
 }
 
 #[test]
-fn a_held_baseline_is_the_result_of_its_own_link() {
+fn a_held_scenario_is_the_result_of_its_own_link() {
     let result = json(&["#/ltv-cap?v=1&ltv_new=0.5&held.v=1&held.ltv_new=0.45"]);
     assert_eq!(result["values"]["held.debt"], json(&["#/ltv-cap?v=1&ltv_new=0.45"])["values"]["debt"]);
     assert!(result["notices"].to_string().contains("New cap from 45% to 50%"));
@@ -94,8 +137,8 @@ fn the_manual_lists_every_key_as_declared() {
 
 #[test]
 fn the_manual_names_every_command_and_flag() {
-    let manual =
-        ["docs/links.md", "docs/data.md"].map(|page| std::fs::read_to_string(page).unwrap()).concat();
+    let pages = ["links", "data", "importing", "models/forecast"];
+    let manual = pages.map(|page| std::fs::read_to_string(format!("docs/{page}.md")).unwrap()).concat();
     for command in ["run", "keys", "bench", "data show", "data update"] {
         assert!(manual.contains(&format!("debtlab {command}")), "{command}");
         let help = debtlab(&command.split(' ').chain(["-h"]).collect::<Vec<_>>()).unwrap();

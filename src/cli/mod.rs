@@ -6,15 +6,18 @@ mod keys;
 mod run;
 
 use std::io::{ErrorKind, Write};
+use std::ops::ControlFlow;
 use std::process::ExitCode;
 
 use clap::Parser;
+
+use crate::run::Failure;
 
 /// Four published models of household debt and mortgage policy.
 #[derive(Parser)]
 #[command(name = "debtlab", version)]
 enum Command {
-    /// Run the scenario in a link.
+    /// Run the scenario in a link, or many.
     Run(run::Args),
     /// List the keys that a link may hold, as Markdown.
     Keys(keys::Args),
@@ -32,14 +35,20 @@ pub fn main() -> ExitCode {
         Command::Keys(args) => keys::run(&args),
         Command::Bench(args) => bench::run(&args),
     };
-    let error = match output.map(|text| std::io::stdout().write_all(text.as_bytes())) {
-        Err(failure) => failure.to_string(),
-        // A reader such as `head` may leave early.
-        Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {
-            format!("Cannot write the result: {error}.")
+    match output.and_then(|text| print(&text)) {
+        Ok(_) => ExitCode::SUCCESS,
+        Err(failure) => {
+            eprintln!("error: {failure}");
+            ExitCode::FAILURE
         }
-        Ok(_) => return ExitCode::SUCCESS,
-    };
-    eprintln!("error: {error}");
-    ExitCode::FAILURE
+    }
+}
+
+/// `Break` if the reader has left early, as `head` does.
+fn print(text: &str) -> Result<ControlFlow<()>, Failure> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Ok(()) => Ok(ControlFlow::Continue(())),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(ControlFlow::Break(())),
+        Err(error) => Err(Failure::new(format!("Cannot write the result: {error}."), "Check where it goes.")),
+    }
 }
