@@ -47,9 +47,9 @@ pub struct Claim {
     pub published: f64,
     /// As printed in the paper.
     pub decimals: usize,
-    /// The largest gap that counts as a match.
+    /// The largest gap that counts as a match: half a unit of the last digit printed.
     pub within: f64,
-    /// Why we differ. Given exactly when the figures do not match.
+    /// What is known of any gap. Always given where the figures are not close.
     pub reason: Option<&'static str>,
 }
 

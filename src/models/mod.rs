@@ -1,15 +1,19 @@
 //! The models. None knows another, or the browser.
 
+pub(crate) mod cited;
 mod engine;
 
 pub(crate) use engine::Rule;
 pub use engine::{Benchmark, Claim, Engine, Timed};
 
-/// Each folder has a `SPEC` and an `ENGINE`, and a model's has `RULES` too. They are listed apart so
+/// Each folder has a `SPEC` and an `ENGINE`, and a model's has `RULES` and `claims::CITED` too. They are listed apart so
 /// that the page, which reads only the first, is linked without any engine.
 macro_rules! register {
-    (with rules: $($model:ident),*) => {
+    (models: $($model:ident),*) => {
         register!($($model),*);
+
+        /// In the order of `SPECS`.
+        pub(crate) static CITED: &[&[cited::Cited]] = &[$($model::claims::CITED),*];
 
         fn rules_of(spec: &$crate::scenario::Spec) -> &'static [Rule] {
             let listed = [$((&$model::SPEC, $model::RULES)),*];
@@ -28,4 +32,4 @@ pub mod forecast;
 pub mod ltv_cap;
 pub mod mortgage_default;
 
-register!(with rules: forecast, ltv_cap, mortgage_default, down_payment);
+register!(models: forecast, ltv_cap, mortgage_default, down_payment);

@@ -1,8 +1,9 @@
 //! Each paper's published figures beside ours.
 
 use super::run_model;
-use crate::models::{Claim, ENGINES, Engine};
-use crate::report::{Cell, Report, Table, Values};
+use crate::models::cited::{Cited, Standing};
+use crate::models::{CITED, Engine, SPECS};
+use crate::report::{Cell, Report, Table, Values, words};
 use crate::run::{Failure, Memory, Run, Share};
 use crate::scenario::{About, Scenario, Spec, View};
 
@@ -15,13 +16,15 @@ pub static SPEC: Spec = Spec {
     groups: &[],
     data: None,
     about: About {
-        paper: "the four papers",
-        citation: "The four papers are cited in full beneath their tables.",
+        paper: "each paper",
+        citation: "Each paper is cited in full beneath its table.",
         how_it_works: &[
             "Each model was rebuilt from its paper's equations, without the authors' programs. Every figure under \
              “Ours” is computed in your browser, and links to the scenario that gives it.",
-            "A figure matches when the gap is within the allowance beside it: the precision to which it was \
-             printed, or more where it rests on simulation, a grid or rounded parameters.",
+            "One rule holds for every model. A figure matches if ours rounds to it, and is close if ours is within \
+             2% of it. Further off, it is put down to different data where we lack the paper's, or to an error in \
+             the paper where it conflicts with the paper's own other figures. Otherwise it differs.",
+            "A figure that was fitted or imposed, or that follows from the inputs, is shown but not scored.",
         ],
         leaves_out: &[
             "Figures that the papers show only in charts.",
@@ -33,43 +36,96 @@ pub static SPEC: Spec = Spec {
 
 pub static ENGINE: Engine = Engine { spec: &SPEC, run, claims: &[], benchmarks: &[] };
 
-/// A claim with our figure.
-struct Check {
-    claim: &'static Claim,
-    ours: f64,
+/// The largest gap that is close, as a share of the published figure.
+const CLOSE: f64 = 0.02;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Verdict {
+    Matches,
+    Close,
+    OtherData,
+    InError,
+    Differs,
+    NotScored,
 }
 
-impl Check {
-    fn matches(&self) -> bool {
-        (self.ours - self.claim.published).abs() <= self.claim.within
+impl Verdict {
+    const SCORED: [Self; 5] = [Self::Matches, Self::Close, Self::OtherData, Self::InError, Self::Differs];
+
+    fn of(Cited { claim, standing }: &Cited, ours: f64) -> Self {
+        let gap = (ours - claim.published).abs();
+        match standing {
+            Standing::Given => Self::NotScored,
+            _ if gap <= claim.within => Self::Matches,
+            _ if gap <= CLOSE * claim.published.abs() => Self::Close,
+            Standing::OtherData => Self::OtherData,
+            Standing::InError => Self::InError,
+            Standing::Plain => Self::Differs,
+        }
     }
+
+    /// Its id among the values, its words in a table, and those after a count.
+    fn names(self) -> [&'static str; 3] {
+        match self {
+            Self::Matches => ["matches", "Matches", "match"],
+            Self::Close => ["close", "Close", "are close"],
+            Self::OtherData => ["different_data", "Different data", "rest on different data"],
+            Self::InError => ["paper_in_error", "The paper is in error", "look like errors in the papers"],
+            Self::Differs => ["differs", "Differs", "differ"],
+            Self::NotScored => ["not_scored", "Not scored", "are not scored"],
+        }
+    }
+
+    fn cell(self) -> Cell {
+        let text = self.names()[1].to_owned();
+        match self {
+            Self::Matches | Self::Close | Self::Differs => {
+                Cell::Verdict { good: self != Self::Differs, text }
+            }
+            _ => Cell::Text(text),
+        }
+    }
+}
+
+/// A paper's figure with ours.
+struct Check {
+    cited: &'static Cited,
+    ours: f64,
+    verdict: Verdict,
+}
+
+fn count(checks: &[Check], verdicts: &[Verdict]) -> usize {
+    checks.iter().filter(|check| verdicts.contains(&check.verdict)).count()
 }
 
 fn run(_: &Scenario, run: &Run) -> Result<Report, Failure> {
     let mut report = Report::default();
-    let (mut matched, mut checked) = (0, 0);
-    for engine in ENGINES {
-        let checks = checks(engine, run)?;
-        let matches = checks.iter().filter(|check| check.matches()).count();
-        let spec = engine.spec;
-        report.figure(spec.name, format!("{matches} of {}", checks.len()), "figures match");
+    let mut all = vec![];
+    for (spec, cited) in SPECS.iter().zip(CITED) {
+        let checks = checks(cited, run)?;
+        let (near, scored) =
+            (count(&checks, &[Verdict::Matches, Verdict::Close]), count(&checks, &Verdict::SCORED));
+        report.figure(spec.name, format!("{near} of {scored}"), "match or are close");
         report.values.set_list(format!("{}.ours", spec.route), checks.iter().map(|check| check.ours));
-        report
-            .values
-            .set_list(format!("{}.published", spec.route), checks.iter().map(|check| check.claim.published));
+        let published = checks.iter().map(|check| check.cited.claim.published);
+        report.values.set_list(format!("{}.published", spec.route), published);
         report.section(spec.name).table(table(spec, &checks));
-        (matched, checked) = (matched + matches, checked + checks.len());
+        all.extend(checks);
     }
+    let counts = Verdict::SCORED.map(|verdict| {
+        let ([id, _, words], found) = (verdict.names(), count(&all, &[verdict]));
+        report.values.set(format!("count.{id}"), found as f64);
+        format!("{found} {words}")
+    });
     let so_far = if run.is_complete() { "" } else { " checked so far" };
-    report.headline = format!(
-        "We match {matched} of the {checked} published figures{so_far}, and say why where we do not."
-    );
-    Ok(if checked == 0 { Report::pending() } else { report })
+    let scored = count(&all, &Verdict::SCORED);
+    report.headline = format!("Of {scored} published figures{so_far}, {}.", words::list(&counts));
+    Ok(if all.is_empty() { Report::pending() } else { report })
 }
 
-/// The model's claims whose runs are finished.
-fn checks(engine: &Engine, run: &Run) -> Result<Vec<Check>, Failure> {
-    let mut links: Vec<&str> = engine.claims.iter().map(|claim| claim.link).collect();
+/// Those of a model's figures whose runs are finished.
+fn checks(cited: &'static [Cited], run: &Run) -> Result<Vec<Check>, Failure> {
+    let mut links: Vec<&str> = cited.iter().map(|cited| cited.claim.link).collect();
     links.sort_unstable();
     links.dedup();
     let mut finished: Vec<(&str, Values)> = vec![];
@@ -79,28 +135,28 @@ fn checks(engine: &Engine, run: &Run) -> Result<Vec<Check>, Failure> {
             || Ok(run_model(link, &Run::new(&Memory::default(), Share::Everything, &on_progress))?.values);
         finished.extend(run.part("replication", &link, whole)?.map(|values| (link, values)));
     }
-    let check = |claim: &'static Claim| {
+    let check = |cited: &'static Cited| {
+        let claim = &cited.claim;
         let (_, values) = finished.iter().find(|(link, _)| *link == claim.link)?;
         let missing = || {
             Failure::new(format!("The model gives no figure for “{}”.", claim.figure), "Please report this.")
         };
-        Some((claim.ours)(values).map(|ours| Check { claim, ours }).ok_or_else(missing))
+        let check = |ours| Check { cited, ours, verdict: Verdict::of(cited, ours) };
+        Some((claim.ours)(values).map(check).ok_or_else(missing))
     };
-    engine.claims.iter().filter_map(check).collect()
+    cited.iter().filter_map(check).collect()
 }
 
 fn table(spec: &Spec, checks: &[Check]) -> Table {
-    let headings = ["Figure", "Published", "Ours", "Allowance", "Result", "Why they differ"];
+    let headings = ["Figure", "Published", "Ours", "Result", "Why"];
     let mut table =
         Table::new(spec.route.replace('-', "_"), spec.about.paper, headings).caption(spec.about.citation);
-    for check @ Check { claim, ours } in checks {
-        let good = check.matches();
+    for Check { cited: Cited { claim, .. }, ours, verdict } in checks {
         let cells = [
             Cell::number(claim.published, claim.decimals),
-            Cell::Link { text: Cell::number(*ours, claim.decimals + 1).shown(), link: claim.link.to_owned() },
-            Cell::text(format!("±{}", crate::report::words::short(claim.within))),
-            Cell::Verdict { good, text: if good { "Matches" } else { "Differs" }.to_owned() },
-            claim.reason.filter(|_| !good).map_or(Cell::Empty, Cell::text),
+            Cell::Link { text: words::number(*ours, claim.decimals + 1), link: claim.link.to_owned() },
+            verdict.cell(),
+            claim.reason.filter(|_| *verdict != Verdict::Matches).map_or(Cell::Empty, Cell::text),
         ];
         table.row(claim.figure, cells);
     }
@@ -112,20 +168,30 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_figure_has_a_reason_exactly_when_it_differs_from_the_paper() {
+    fn one_rule_tells_the_verdicts_apart() {
+        let cited = |standing| Cited::new("", "", (4.1, 1), |_| None).because(standing, "");
+        let verdicts = |standing| [4.14, 4.04, 3.9].map(|ours| Verdict::of(&cited(standing), ours));
+        assert_eq!(verdicts(Standing::Plain), [Verdict::Matches, Verdict::Close, Verdict::Differs]);
+        assert_eq!(verdicts(Standing::OtherData), [Verdict::Matches, Verdict::Close, Verdict::OtherData]);
+        assert_eq!(verdicts(Standing::InError)[2], Verdict::InError);
+        assert_eq!(verdicts(Standing::Given), [Verdict::NotScored; 3]);
+    }
+
+    #[test]
+    fn every_figure_is_checked_and_one_with_no_reason_is_within_a_unit_of_its_last_digit() {
         let memory = Memory::default();
         let run = Run::new(&memory, Share::Everything, &|_, _| ());
-        for engine in ENGINES {
-            let checks = checks(engine, &run).unwrap();
-            assert!(!checks.is_empty() && checks.len() == engine.claims.len(), "{:?}", engine.spec);
-            for check @ Check { claim, ours } in &checks {
-                assert_eq!(
-                    check.matches(),
-                    claim.reason.is_none(),
-                    "{}: {ours} against {}",
-                    claim.figure,
-                    claim.published
-                );
+        for cited in CITED {
+            let checks = checks(cited, &run).unwrap();
+            assert!(!checks.is_empty() && checks.len() == cited.len());
+            for Check { cited: Cited { claim, standing }, ours, verdict } in checks {
+                let gap = (ours - claim.published).abs();
+                let is_near =
+                    gap <= 2.0 * claim.within && matches!(verdict, Verdict::Matches | Verdict::Close);
+                assert!(is_near || claim.reason.is_some(), "{}: {ours}", claim.figure);
+                // Only a refresh of the data may make a reason needless.
+                let is_stale = verdict == Verdict::Matches && claim.reason.is_some();
+                assert!(!is_stale || *standing == Standing::OtherData, "{}: {ours}", claim.figure);
             }
         }
     }

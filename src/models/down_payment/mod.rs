@@ -18,7 +18,7 @@
 mod accounts;
 mod budget;
 mod choice;
-mod claims;
+pub(super) mod claims;
 mod economy;
 mod equilibrium;
 mod error;

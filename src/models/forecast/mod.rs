@@ -6,7 +6,7 @@
 mod about;
 pub mod backtest;
 pub mod bvar;
-mod claims;
+pub(super) mod claims;
 mod column;
 pub mod diagnosis;
 mod income;

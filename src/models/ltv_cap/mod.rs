@@ -17,7 +17,7 @@
 mod baseline;
 mod benchmarks;
 mod calibration;
-mod claims;
+pub(super) mod claims;
 mod household;
 mod jacobian;
 mod markets;

@@ -11,7 +11,7 @@
 //! ```
 
 mod benchmarks;
-mod claims;
+pub(super) mod claims;
 pub mod crisis;
 mod declarations;
 pub mod economy;
