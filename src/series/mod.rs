@@ -5,6 +5,7 @@ pub mod chow_lin;
 mod dataset;
 pub mod import;
 mod period;
+pub(crate) mod places;
 mod role;
 pub(crate) mod screen;
 pub mod spreadsheet;

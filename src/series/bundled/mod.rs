@@ -1,5 +1,7 @@
 //! The published statistics that are built into the program, from `data/`.
 
+pub(crate) mod countries;
+mod files;
 pub mod manifest;
 
 use std::sync::LazyLock;
@@ -16,22 +18,40 @@ pub struct Bundle {
     pub credit: String,
 }
 
+/// The series behind the mortgage-default model's house prices and loan-to-value ratio.
+const AMERICAN_HOUSING: [&str; 3] = ["USSTHPI", "HHMSDODNS", "HNOREMV"];
+
+/// Sweden's series for the forecast.
 pub fn sweden() -> Bundle {
-    static BUNDLE: LazyLock<Bundle> =
-        LazyLock::new(|| load("sweden", include_bytes!("../../../data/sweden.csv")));
-    BUNDLE.clone()
+    countries::bundle("sweden").unwrap_or_else(empty)
 }
 
+/// The series behind nine of the mortgage-default model's eleven observables, under their FRED codes.
 pub fn united_states() -> Bundle {
-    static BUNDLE: LazyLock<Bundle> =
-        LazyLock::new(|| load("united_states", include_bytes!("../../../data/united_states.csv")));
-    BUNDLE.clone()
+    static BUNDLE: LazyLock<Option<Bundle>> =
+        LazyLock::new(|| load("united_states", |key| !AMERICAN_HOUSING.contains(&key)));
+    BUNDLE.clone().unwrap_or_else(empty)
 }
 
-/// A damaged file gives an empty set, which the models report and the test below catches.
-fn load(name: &str, file: &[u8]) -> Bundle {
-    let set = manifest::built_in().into_iter().find(|set| set.name == name).unwrap_or_default();
-    Bundle { data: read(file).unwrap_or_default(), vintage: set.vintage(), credit: set.credit() }
+/// [`united_states`] with house prices, mortgages and real estate, which give the other two observables.
+pub fn united_states_in_full() -> Bundle {
+    static BUNDLE: LazyLock<Option<Bundle>> = LazyLock::new(|| load("united_states", |_| true));
+    BUNDLE.clone().unwrap_or_else(empty)
+}
+
+/// What a damaged file gives, which the models report and the test below catches.
+fn empty() -> Bundle {
+    Bundle { data: Dataset::default(), vintage: String::new(), credit: String::new() }
+}
+
+/// The wanted series of a set, with the vintage and the publishers of those alone.
+fn load(name: &str, is_wanted: impl Fn(&str) -> bool) -> Option<Bundle> {
+    static SETS: LazyLock<Vec<manifest::Set>> = LazyLock::new(manifest::built_in);
+    let mut set = SETS.iter().find(|set| set.name == name)?.clone();
+    let mut data = read(files::of(name)?.as_bytes()).ok()?;
+    set.series.retain(|entry| is_wanted(&entry.key));
+    data.quarterly.retain(|key, _| is_wanted(key));
+    Some(Bundle { data, vintage: set.vintage(), credit: set.credit() })
 }
 
 /// The quarterly series of a file, under their own names.
@@ -48,13 +68,27 @@ mod tests {
 
     #[test]
     fn each_file_holds_exactly_the_series_that_the_manifest_dates() {
-        let sets = manifest::built_in();
-        assert_eq!(sets.len(), 2);
-        for (set, bundle) in sets.iter().zip([sweden(), united_states()]) {
+        for set in manifest::built_in() {
+            let bundle = load(&set.name, |_| true).unwrap();
             let mut listed: Vec<_> = set.shipped().map(|entry| entry.key.as_str()).collect();
             listed.sort_unstable();
             assert_eq!(bundle.data.keys().collect::<Vec<_>>(), listed);
             assert!(bundle.vintage.len() >= 7 && bundle.credit.contains(" and "), "{}", set.name);
         }
+    }
+
+    #[test]
+    fn every_listed_country_has_debt() {
+        let keys: Vec<_> = countries::listed().iter().map(|place| place.key).collect();
+        assert_eq!(keys, ["korea", "sweden", "united_states"]);
+        assert!(keys.iter().all(|key| countries::bundle(key).unwrap().data.quarterly.contains_key("debt")));
+        assert!(countries::bundle("spain").is_none());
+    }
+
+    #[test]
+    fn the_housing_series_leave_the_nine_observables_and_their_vintage_alone() {
+        let (nine, mut full) = (united_states(), united_states_in_full());
+        assert!(AMERICAN_HOUSING.iter().all(|key| full.data.quarterly.remove(*key).is_some()));
+        assert_eq!((nine.data, nine.vintage.as_str()), (full.data, "2026-08"));
     }
 }

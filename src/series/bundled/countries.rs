@@ -1,0 +1,28 @@
+//! The countries that the forecast has data for. Each is a file in `data/` and an entry in the manifest,
+//! and its columns are named as the forecast's roles are.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use super::{Bundle, files, load};
+use crate::series::places::{self, Place};
+
+/// In the order of their names. It touches no data, so the page may call it.
+pub(crate) fn listed() -> Vec<&'static Place> {
+    places::ALL.iter().filter(|place| set_of(place).is_some()).collect()
+}
+
+/// A country's data, by its key. `None` if it is not listed, or if a browser cannot fetch it just now.
+pub(crate) fn bundle(key: &str) -> Option<Bundle> {
+    static READ: Mutex<BTreeMap<&str, Bundle>> = Mutex::new(BTreeMap::new());
+    let set = set_of(places::by_key(key)?)?;
+    let mut read = READ.lock().unwrap_or_else(PoisonError::into_inner);
+    if !read.contains_key(set) {
+        read.insert(set, load(set, |_| true)?);
+    }
+    read.get(set).cloned()
+}
+
+fn set_of(place: &Place) -> Option<&'static str> {
+    files::COUNTRIES.iter().find(|(code, _)| *code == place.code).map(|&(_, set)| set)
+}
