@@ -1,7 +1,7 @@
 //! A scenario around an outside assessment: that assessment, plus the scenario less its baseline.
 
-use super::super::params::{RATIO_ASSESSMENT, keys};
-use super::super::{Forecaster, Variable};
+use super::super::declarations::params::{RATIO_ASSESSMENT, keys};
+use super::super::economy::{Forecaster, Variable};
 use super::Setup;
 use super::comparison::Comparison;
 use super::projection::Results;

@@ -1,8 +1,8 @@
 //! The model's track record.
 
-use super::super::backtest::{self, Attempt, ODDS, Score};
-use super::super::params::{BACKTEST_DRAWS, BACKTEST_FROM, FROM};
-use super::super::{Fit, Located, Measure, Settings, Variable, study};
+use super::super::declarations::params::{BACKTEST_DRAWS, BACKTEST_FROM, FROM};
+use super::super::economy::backtest::{self, Attempt, ODDS, Score};
+use super::super::economy::{Fit, Located, Measure, Settings, Variable, model_pair};
 use super::{Setup, failures, fans};
 use crate::report::{Cell, Chart, Guide, Report, Stroke, Table, Tone, XAxis, words};
 use crate::run::Failure;
@@ -102,7 +102,7 @@ fn origins(setup: &Setup) -> Result<impl Iterator<Item = Quarter>, Failure> {
 }
 
 fn attempt(setup: &Setup, settings: &Settings) -> Result<Attempt, Failure> {
-    let sample = study::household(&setup.inputs.data, settings)?;
+    let sample = model_pair::household(&setup.inputs.data, settings)?;
     let posterior = sample.estimate(&|done| setup.run.progress("Forecasting from past quarters", done))?;
     Ok(backtest::attempt(Fit { sample: &sample, posterior: &posterior }, setup.horizon)?)
 }

@@ -1,7 +1,7 @@
 //! The chance that a series passes a level.
 
-use super::super::params::{THRESHOLD, WATCH};
-use super::super::{Chances, Variable};
+use super::super::declarations::params::{THRESHOLD, WATCH};
+use super::super::economy::{Chances, Variable};
 use super::projection::{Reading, Results, last};
 use super::{Setup, fans};
 use crate::report::{Block, Chart, Report, Size, Stroke, Tone, XAxis, words};

@@ -1,6 +1,6 @@
 //! A scenario against its baseline: the differences, and the shocks that it takes.
 
-use super::super::{Condition, Fan, Lead, Measure, NeededShocks, Variable, percent_level};
+use super::super::economy::{Condition, Fan, Lead, Measure, NeededShocks, Variable, percent_level};
 use super::projection::{Projection, Reading, Results, last};
 use super::{Setup, fans};
 use crate::numerics::normal;

@@ -1,9 +1,9 @@
 //! Whether the draws behind the other views can be trusted.
 
-use super::super::bvar::lanes::LANES;
-use super::super::diagnosis::{Diagnosis, Estimate, Parameter, diagnose};
-use super::super::params::DRAWS;
-use super::super::{Fit, Sample};
+use super::super::declarations::params::DRAWS;
+use super::super::economy::diagnosis::{Diagnosis, Estimate, Parameter, diagnose};
+use super::super::economy::{Fit, Sample};
+use super::super::inference::lanes::LANES;
 use super::tables::{self, Percentiles};
 use super::{Setup, capitalised, fans, model_name, prefix, warn_of_explosive};
 use crate::numerics::diagnostics::Convergence;

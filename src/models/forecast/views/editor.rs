@@ -1,7 +1,9 @@
 //! Where a scenario is made: charts to drag, and tables to type or paste in.
 
-use super::super::params::{DRIVERS, INCOME_FORECAST, Keys, PINNED_BASELINE, RATIO_ASSESSMENT, keys};
-use super::super::{Forecaster, Measure, Variable};
+use super::super::declarations::params::{
+    DRIVERS, INCOME_FORECAST, Keys, PINNED_BASELINE, RATIO_ASSESSMENT, keys,
+};
+use super::super::economy::{Forecaster, Measure, Variable};
 use super::projection::{Reading, Results};
 use super::{Setup, fans};
 use crate::report::{Action, Block, Chart, Handle, Handles, PathColumn, PathTable, Report};

@@ -1,10 +1,10 @@
 //! The engine's errors, each with its remedy, and the limits on a run's size.
 
-use super::super::bvar::Collinear;
-use super::super::params::{
+use super::super::declarations::params::{
     BREAKS, COVARIANCE_PRIOR, DRAWS, FROM, HORIZON, INCOME_FORECAST, LAGS, LAMBDA1, NEWEST, OMIT, SHOCKS, TO,
 };
-use super::super::{Flaw, IncomeForecastError, Problem, Sample, ScenarioError, Settings};
+use super::super::economy::{Flaw, IncomeForecastError, Problem, Sample, ScenarioError, Settings};
+use super::super::inference::Collinear;
 use crate::report::words;
 use crate::run::Failure;
 

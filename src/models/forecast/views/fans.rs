@@ -1,6 +1,6 @@
 //! Fan charts, and what each measure is called.
 
-use super::super::{Fan, Measure, Variable};
+use super::super::economy::{Fan, Measure, Variable};
 use super::projection::Reading;
 use crate::report::{Chart, Guide, Points, Stroke, Tone, Values, XAxis, words};
 use crate::series::Quarter;

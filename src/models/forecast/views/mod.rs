@@ -16,9 +16,10 @@ mod tables;
 
 use std::rc::Rc;
 
-use super::bvar::Posterior;
-use super::params::{self, HORIZON, TO};
-use super::{NEEDS, Sample, Settings, Study, Variable};
+use super::declarations::NEEDS;
+use super::declarations::params::{self, HORIZON, TO};
+use super::economy::{Sample, Settings, Study, Variable};
+use super::inference::Posterior;
 use crate::report::{Report, words};
 use crate::run::{Failure, Run};
 use crate::scenario::{Inputs, Scenario};

@@ -1,7 +1,7 @@
 //! The forecast, and any scenario against it.
 
-use super::super::params::{ARRIVED, INCOME_UNIT, NEWEST};
-use super::super::{Fit, Forecaster, Measure, Variable};
+use super::super::declarations::params::{ARRIVED, INCOME_UNIT, NEWEST};
+use super::super::economy::{Fit, Forecaster, Measure, Variable};
 use super::comparison::{self, Comparison};
 use super::projection::{self, Reading, Results, last};
 use super::{Setup, assessment, chance, editor, fans, tables, warn_of_explosive};

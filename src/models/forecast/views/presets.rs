@@ -1,14 +1,14 @@
 //! The paper's experiments, from the end of the latest data.
 
-use super::super::params::{CONFIDENCE_SCALE, FROM, INCOME_UNIT, OMIT, TO, keys};
-use super::super::{Variable, study};
+use super::super::declarations::params::{CONFIDENCE_SCALE, FROM, INCOME_UNIT, OMIT, TO, keys};
+use super::super::economy::{Variable, model_pair};
 use super::Setup;
 use crate::report::Action;
 use crate::scenario::{Declared, Kind, Param, Source, kinds::Path, tidy};
 
 pub fn all(setup: &Setup) -> Vec<Action> {
     let data = &setup.inputs.data;
-    let Some(to) = study::latest(data) else { return vec![] };
+    let Some(to) = model_pair::latest(data) else { return vec![] };
     // The user's own series may not run at all without these.
     let of_data: [&dyn Declared; 4] = [&FROM, &OMIT, &CONFIDENCE_SCALE, &INCOME_UNIT];
     let kept = of_data

@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::super::params::{ARRIVED, DRIVERS, INCOME_FORECAST, NEWEST, PINNED_BASELINE, SHOCKS, keys};
-use super::super::{
+use super::super::declarations::params::{
+    ARRIVED, DRIVERS, INCOME_FORECAST, NEWEST, PINNED_BASELINE, SHOCKS, keys,
+};
+use super::super::economy::{
     Condition, Conditions, Fan, Forecaster, Lead, Located, Measure, NeededShocks, Outlook, Panel, Paths,
     Variable,
 };

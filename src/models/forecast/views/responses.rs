@@ -1,7 +1,7 @@
 //! What follows a surprise in each variable, and how much of each forecast error it accounts for.
 
-use super::super::params::{SHOCK, SHOCK_SIZE};
-use super::super::{Fan, Fit, Response, Sample, ShockSize, Variable, responses};
+use super::super::declarations::params::{SHOCK, SHOCK_SIZE};
+use super::super::economy::{Fan, Fit, Response, Sample, ShockSize, Variable, responses};
 use super::projection::last;
 use super::{Setup, capitalised, fans, model_name, prefix, tables, warn_of_explosive};
 use crate::report::{Chart, Report, Size, Tone, XAxis, words};

@@ -1,7 +1,7 @@
 //! Annual averages, and the steady states before and after the data.
 
-use super::super::bvar::Normal;
-use super::super::{Fit, Sample};
+use super::super::economy::{Fit, Sample};
+use super::super::inference::Normal;
 use super::projection::Results;
 use super::{fans, model_name, prefix};
 use crate::numerics::normal::Z_95;

@@ -1,7 +1,6 @@
 //! The series that the model can use.
 
-use super::Variable;
-use super::income::PAYROLL_KEY;
+use super::super::economy::{DEBT_TO_GDP_KEY, PAYROLL_KEY, SHORT_RATE_KEY, Variable};
 use crate::series::{Aggregation, Need, Role};
 
 const fn role(
@@ -25,7 +24,7 @@ const fn role(
 pub static ROLES: &[Role] = &[
     role(
         Variable::Confidence,
-        Need::Required,
+        Need::Optional,
         Aggregation::Mean,
         "A survey of households' mood: an index around 100, or any other scale such as a balance around zero.",
         &[
@@ -43,7 +42,7 @@ pub static ROLES: &[Role] = &[
     ),
     role(
         Variable::HousePrices,
-        Need::Required,
+        Need::Optional,
         Aggregation::Mean,
         "A house price index at current prices, as a level rather than a growth rate.",
         &[
@@ -87,7 +86,7 @@ pub static ROLES: &[Role] = &[
     ),
     role(
         Variable::MortgageRate,
-        Need::Required,
+        Need::Optional,
         Aggregation::Mean,
         "The interest rate on housing loans, in % a year.",
         &[
@@ -102,6 +101,27 @@ pub static ROLES: &[Role] = &[
             "주택담보대출",
         ],
     ),
+    Role {
+        key: SHORT_RATE_KEY,
+        label: "Short-term interest rate",
+        ..role(
+            Variable::MortgageRate,
+            Need::Optional,
+            Aggregation::Mean,
+            "A money market or treasury bill rate, in % a year, which stands in where there is no mortgage rate.",
+            &[
+                "short-term interest",
+                "short rate",
+                "3-month",
+                "three-month",
+                "treasury bill",
+                "euribor",
+                "stibor",
+                "tb3ms",
+                "ir3tib",
+            ],
+        )
+    },
     role(
         Variable::PolicyRate,
         Need::Optional,
@@ -133,9 +153,27 @@ pub static ROLES: &[Role] = &[
         Variable::Gdp,
         Need::Supplement,
         Aggregation::Sum,
-        "GDP at current prices, as a level, for scenarios on growth.",
+        "A quarter's GDP at current prices, in the unit of debt, for debt to GDP and scenarios on growth.",
         &["gdp", "gross domestic product", "bnp", "bruttonationalprodukt", "b1gq"],
     ),
+    Role {
+        key: DEBT_TO_GDP_KEY,
+        label: "Debt to GDP",
+        ..role(
+            Variable::Debt,
+            Need::Optional,
+            Aggregation::Last,
+            "Household debt in % of a year's GDP, which serves in place of GDP itself.",
+            &[
+                "debt to gdp",
+                "debt-to-gdp",
+                "credit to gdp",
+                "percentage of gdp",
+                "percent of gdp",
+                "% of gdp",
+            ],
+        )
+    },
     Role {
         key: PAYROLL_KEY,
         label: "Payroll",

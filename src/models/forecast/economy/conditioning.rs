@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::bvar::lanes::{LANES, Lanes, Matrix, add_scaled};
-use super::bvar::{Conditioner, Pinned, Unreachable};
+use super::super::inference::lanes::{LANES, Lanes, Matrix, add_scaled};
+use super::super::inference::{Conditioner, Pinned, Unreachable};
 use super::{Drivers, Fit, NeededShocks, Sample, ScenarioError, Variable};
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bvar::lanes::{LANES, Lanes, Matrix, add_scaled};
+use super::super::inference::lanes::{LANES, Lanes, Matrix, add_scaled};
 use crate::numerics::statistics;
 
 const BUCKETS: usize = 1024;

@@ -2,6 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+/// The keys of series that are not variables themselves, but stand for one or measure debt against one.
+pub const PAYROLL_KEY: &str = "payroll";
+pub const SHORT_RATE_KEY: &str = "short_rate";
+pub const DEBT_TO_GDP_KEY: &str = "debt_to_gdp";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Variable {
     Confidence,

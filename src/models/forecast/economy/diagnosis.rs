@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bvar::lanes::{Lanes, dot};
-use super::bvar::{Draw, Normal};
+use super::super::inference::lanes::{Lanes, dot};
+use super::super::inference::{Draw, Normal};
 use super::{Fit, Variable};
 use crate::numerics::diagnostics::{Convergence, convergence, density};
 use crate::numerics::statistics::{mean, variance};

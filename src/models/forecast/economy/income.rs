@@ -7,14 +7,13 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::Variable;
-use super::column::{Column, Published};
-use super::panel::Panel;
-use super::sample::{Flaw, Problem};
+use super::draws::Panel;
+use super::error::{Flaw, IncomeForecastError, Problem};
+use super::transformation::{Column, Published};
+use super::{PAYROLL_KEY, Variable};
 use crate::series::chow_lin::{self, ChowLinError, Total};
 use crate::series::{Dataset, Quarter, Series, Year};
 
-pub const PAYROLL_KEY: &str = "payroll";
 const NAME: &str = "Disposable income";
 /// How far past its last year an annual series is extrapolated: a year's figure may come late in the next.
 const LONGEST_EXTRAPOLATION: i32 = 7;
@@ -28,18 +27,6 @@ pub struct Income {
     follows_payroll: bool,
     /// If it was given by the year, what its quarters were modelled on.
     pub indicator: Option<&'static str>,
-}
-
-#[derive(Debug, PartialEq, thiserror::Error)]
-pub enum IncomeForecastError {
-    #[error("The income forecast gives {given} where {expected} should come.")]
-    OutOfTurn { given: Year, expected: Year },
-    #[error("The income forecast for {year} reaches past the forecast's last quarter, {last}.")]
-    BeyondHorizon { year: Year, last: Quarter },
-    #[error("The income forecast leaves nothing for {0}, given the quarters already known.")]
-    NotPositive(Quarter),
-    #[error("The income forecast cannot be made quarterly: {0}.")]
-    Undistributed(#[from] ChowLinError),
 }
 
 impl Income {

@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use super::panel::Panel;
+use super::draws::Panel;
 use super::{ConfidenceScale, Variable};
 use crate::numerics::statistics::{mean, variance};
 use crate::series::{Quarter, Series};

@@ -14,11 +14,11 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::Variable;
-use super::bvar::lanes::Matrix;
-use super::bvar::{Draw, Pinned, Posterior, Shocks};
-use super::sample::Sample;
-use super::step::{Step, Target};
+use super::super::inference::lanes::Matrix;
+use super::super::inference::{Draw, Pinned, Posterior, Shocks};
+use super::conditioning::{Step, Target};
+use super::one_model::Sample;
+use super::{ScenarioError, Variable};
 use crate::numerics::random::stream;
 use crate::series::Quarter;
 
@@ -85,16 +85,6 @@ pub struct NeededShocks {
     pub variable: Variable,
     pub in_bridge: bool,
     pub sizes: Vec<f64>,
-}
-
-#[derive(Debug, PartialEq, thiserror::Error)]
-pub enum ScenarioError {
-    #[error("A path is set for {} in {quarter}, but the model has no such series.", .variable.noun())]
-    Absent { variable: Variable, quarter: Quarter },
-    #[error("A path is set for {} in {quarter}, outside the forecast, which is open from {first} to {last}.", .variable.noun())]
-    Outside { variable: Variable, quarter: Quarter, first: Quarter, last: Quarter },
-    #[error("The chosen shocks cannot bring {} to the value set for {quarter}.", .variable.noun())]
-    Unreachable { variable: Variable, quarter: Quarter },
 }
 
 impl Forecaster<'_> {

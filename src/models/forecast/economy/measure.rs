@@ -1,13 +1,13 @@
 //! The quantities that an outlook is reported in, each worked out draw by draw.
 
+use super::super::inference::lanes::Lanes;
 use super::Variable;
-use super::bvar::lanes::Lanes;
-use super::column::Column;
+use super::draws::{Fan, Panel};
+use super::forecaster::Outlook;
 use super::income::Income;
-use super::outlook::Outlook;
-use super::panel::{Fan, Panel};
-use super::sample::Sample;
-use super::study::Study;
+use super::model_pair::Study;
+use super::one_model::Sample;
+use super::transformation::Column;
 use crate::series::{Quarter, Year};
 
 /// Where a variable's paths are found. Those that both models have are read from the household model.

@@ -6,10 +6,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bvar::Autoregression;
-use super::column::Column;
-use super::outlook::{Fit, Forecaster, Lead, ScenarioError};
-use super::panel::{Fan, Panel};
+use super::super::inference::Autoregression;
+use super::draws::{Fan, Panel};
+use super::transformation::Column;
+use super::{Fit, Forecaster, Lead, ScenarioError};
 use crate::numerics::statistics::mean;
 use crate::series::Quarter;
 

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
+use super::super::inference::lanes::{Lanes, Matrix};
 use super::Variable;
-use super::bvar::lanes::{Lanes, Matrix};
+use super::draws::{Fan, Panel};
+use super::forecaster::Fit;
 use super::measure::percent_level;
-use super::outlook::Fit;
-use super::panel::{Fan, Panel};
 
 const ODDS: [u32; 2] = [95, 50];
 

@@ -282,7 +282,7 @@ fn simulated_bands_have_the_analytic_forecast_variance() {
     let (centre, loadings) =
         (lane(&draw.forecast(&data, &Matrix::zeros(horizon, 3)), 0), loadings(&draw, 0, horizon));
     for variable in 0..3 {
-        let fan = super::super::Panel::of(&paths, variable).fan(&[95]);
+        let fan = super::super::economy::Panel::of(&paths, variable).fan(&[95]);
         for quarter in 0..horizon {
             let (centre, sd) = (centre[(quarter, variable)], loadings.row(3 * quarter + variable).norm());
             for (path, z) in [(&fan.bands[0].low, -1.96), (&fan.median, 0.0), (&fan.bands[0].high, 1.96)] {

@@ -1,15 +1,11 @@
 //! The parameters that a link can set.
 
-mod by_variable;
-mod yearly;
-
-pub use by_variable::{DATED_KEYS, Keys, RATIO_ASSESSMENT, keys};
-use yearly::YearlyGrowth;
-
-use super::bvar::{CovariancePrior, Shrinkage};
-use super::{Belief, ConfidenceScale, Drivers, Settings, ShockSize, Variable};
+use super::super::economy::{Belief, ConfidenceScale, Drivers, Method, Settings, ShockSize, Variable};
+use super::super::inference::{CovariancePrior, Shrinkage};
+pub use super::by_variable::{DATED_KEYS, Keys, RATIO_ASSESSMENT, keys};
+use super::kinds::{CountryCode, DataSet, YearlyGrowth};
 use crate::scenario::kinds::{AnyQuarter, Choice, Count, Number, Optional, QuarterSet, Subset, Switch};
-use crate::scenario::{Group, Param, Place, Scenario, Source, Unit, VINTAGE};
+use crate::scenario::{Group, Param, Place, Scenario, Unit, VINTAGE};
 use crate::series::Quarter;
 
 const PLAIN: Unit = Unit::Plain("");
@@ -18,11 +14,28 @@ const fn quarter(unset: &'static str) -> Optional<AnyQuarter> {
     Optional { kind: AnyQuarter { default: Quarter::new(2000, 1) }, unset }
 }
 
-pub static DATA: Param<Choice<Source>> = Param {
+pub static DATA: Param<DataSet> = Param {
     key: "data",
-    label: "Data",
-    help: "The bundled Swedish statistics, or only the series that you have imported.",
-    kind: Choice(&[(Source::Bundled, "sweden", "Sweden"), (Source::Own, "own", "My own data")]),
+    label: "Country",
+    help: "A country's bundled statistics, or only the series that you have imported.",
+    kind: DataSet,
+};
+pub(crate) static COUNTRY: Param<CountryCode> = Param {
+    key: "country",
+    label: "Country of your own data",
+    help: "Names the country in headlines and charts, and changes no number.",
+    kind: CountryCode,
+};
+pub static METHOD: Param<Choice<Option<Method>>> = Param {
+    key: "method",
+    label: "Method",
+    help: "The paper's priors describe Sweden in 2015, and the pooled method learns from many countries; automatic \
+           takes the paper's for Sweden and for your own data.",
+    kind: Choice(&[
+        (None, "auto", "Automatic"),
+        (Some(Method::Paper), "paper", "Paper"),
+        (Some(Method::Pooled), "pooled", "Pooled"),
+    ]),
 };
 pub static FROM: Param<Optional<AnyQuarter>> = Param {
     key: "from",
@@ -237,6 +250,7 @@ macro_rules! each {
 }
 
 pub static GROUPS: &[Group] = &[
+    Group { place: Place::Main, views: &[], params: &[&DATA, &METHOD] },
     Group { place: Place::Main, views: &["responses"], params: &[&SHOCK, &SHOCK_SIZE] },
     Group { place: Place::Main, views: &["outlook", "responses", "backtest"], params: &[&HORIZON] },
     Group {
@@ -254,7 +268,7 @@ pub static GROUPS: &[Group] = &[
     Group {
         place: Place::Advanced("Sample"),
         views: &[],
-        params: &[&DATA, &FROM, &TO, &OMIT, &CONFIDENCE_SCALE, &INCOME_UNIT],
+        params: &[&FROM, &TO, &OMIT, &CONFIDENCE_SCALE, &INCOME_UNIT],
     },
     Group { place: Place::Advanced("Long-run views"), views: &[], params: each!(; prior) },
     Group {
@@ -274,7 +288,7 @@ pub static GROUPS: &[Group] = &[
     Group {
         place: Place::Hidden,
         views: &[],
-        params: each!(ARRIVED, VINTAGE, RATIO_ASSESSMENT, ; assessment),
+        params: each!(COUNTRY, ARRIVED, VINTAGE, RATIO_ASSESSMENT, ; assessment),
     },
 ];
 
@@ -303,5 +317,12 @@ pub fn settings(scenario: &Scenario) -> Settings {
         draws: scenario.get(&DRAWS),
         seed: scenario.get(&SEED) as u64,
         refuse_explosive: scenario.get(&REFUSE_EXPLOSIVE),
+    }
+}
+
+/// The paper's settings, on the longest sample.
+impl Default for Settings {
+    fn default() -> Self {
+        settings(&Scenario::new(&super::SPEC))
     }
 }

@@ -5,10 +5,9 @@
 
 use serde::Serialize;
 
-use super::column::Published;
-use super::income::{Income, PAYROLL_KEY};
-use super::sample::{Flaw, Problem, Sample};
-use super::{Settings, Variable};
+use super::transformation::Published;
+use super::{Flaw, Problem, Sample, Settings, Variable};
+use super::{Income, PAYROLL_KEY};
 use crate::series::{Dataset, Quarter};
 
 #[derive(Serialize)]

@@ -4,9 +4,20 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
+use super::super::inference::{CovariancePrior, Shrinkage};
 use super::Variable;
-use super::bvar::{CovariancePrior, Shrinkage};
 use crate::series::Quarter;
+
+/// Where the priors come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub enum Method {
+    /// Finansinspektionen's, which describe Sweden in 2015.
+    Paper,
+    /// Normal levels from the country's own data, dynamics from many countries, and more weight on recent
+    /// quarters.
+    Pooled,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Settings {

@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
-use super::bvar::lanes::LANES;
-use super::bvar::{self, Autoregression, Collinear, Normal, Observations, Posterior, Prior, Sampling};
-use super::column::{Column, Published};
-use super::{Settings, Variable};
+use super::super::inference::lanes::LANES;
+use super::super::inference::{
+    self, Autoregression, Collinear, Normal, Observations, Posterior, Prior, Sampling,
+};
+use super::transformation::{Column, Published};
+use super::{Flaw, Problem, Settings, Variable};
 use crate::numerics::Progress;
 use crate::series::Quarter;
 
@@ -16,42 +18,6 @@ const SPARE_ROWS: usize = 4;
 const NO_VARIATION: f64 = 1e-7;
 /// No growth rate, interest rate or standardised index comes near this.
 const LARGEST: f64 = 1e6;
-
-/// What is wrong with one series.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{series} {problem}.")]
-pub struct Flaw {
-    pub series: &'static str,
-    pub problem: Problem,
-}
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum Problem {
-    #[error("is not among the quarterly series")]
-    Absent,
-    #[error("can be used from {first} on, but the sample starts in {from}")]
-    StartsLate { first: Quarter, from: Quarter },
-    #[error("ends in {last}, but the sample runs to {to}")]
-    EndsEarly { last: Quarter, to: Quarter },
-    #[error("has no value for {0}")]
-    Gap(Quarter),
-    #[error("has no value for {0}, one of the quarters that the forecast starts from")]
-    GapAtEnd(Quarter),
-    #[error("is {value} in {quarter}, and a growth rate needs a level above zero")]
-    NotPositive { quarter: Quarter, value: f64 },
-    #[error("is {value} in {quarter}, far beyond any index or rate")]
-    TooLarge { quarter: Quarter, value: f64 },
-    #[error("is constant, or follows an exact rule, from {from} to {to}, so there is nothing to estimate")]
-    Constant { from: Quarter, to: Quarter },
-    #[error(
-        "gives too short a sample: {from} to {to} leaves {rows} quarters after the lags, and {needed} are needed"
-    )]
-    TooShort { from: Quarter, to: Quarter, rows: usize, needed: usize },
-    #[error("has no value in any quarter {0} of the year that is not left out")]
-    NoSeason(usize),
-    #[error("is annual and cannot be made quarterly: {0}")]
-    Annual(crate::series::chow_lin::ChowLinError),
-}
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Sample {
@@ -143,7 +109,7 @@ impl Sample {
     }
 
     pub fn estimate(&self, progress: Progress) -> Result<Posterior, Collinear> {
-        bvar::sample(&self.observations, &self.prior, self.sampling, progress)
+        inference::sample(&self.observations, &self.prior, self.sampling, progress)
     }
 }
 

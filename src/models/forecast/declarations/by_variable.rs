@@ -1,6 +1,6 @@
 //! The parameters that every variable has: its priors, and the paths that a scenario sets for it.
 
-use super::super::Variable;
+use super::super::economy::Variable;
 use crate::scenario::Param;
 use crate::scenario::kinds::{Interval, Path, Subset};
 
