@@ -14,7 +14,7 @@ mod theme;
 
 pub use paint::{OVERSAMPLING, paint, svg};
 pub use picture::{Picture, Point};
-pub use poster::poster;
+pub use poster::{Paper, exhibit, poster};
 pub use scale::{Frame, Scale};
 pub use summary::{decimals, readout, summary};
 pub use theme::{Colour, Theme};

@@ -3,7 +3,7 @@ use proptest::test_runner::RngSeed;
 
 use super::picture::{Form, at};
 use super::*;
-use crate::report::{Stroke, Tone, XAxis};
+use crate::report::{Provenance, Stroke, Tone, XAxis};
 
 fn two_lines() -> Chart {
     Chart::new("debt", "Debt <b> & more", "% change", XAxis::steps("Quarters", 1..=4))
@@ -39,6 +39,20 @@ fn an_exported_chart_keeps_text_as_text() {
     assert!(svg.starts_with(r#"<svg width="800""#) && svg.trim_end().ends_with("</svg>"));
     for text in ["Debt &lt;b&gt; &amp; more", "Lee (2019). Computed by", "#/ltv-cap?v=1&amp;economy=closed"] {
         assert!(svg.contains(text), "{text}");
+    }
+}
+
+#[test]
+fn an_exhibit_names_its_subject_and_a_slide_is_16_by_9_however_much_it_says() {
+    for repeats in [1, 12, 40] {
+        let scenario = "Cap lowered from 55% to 40%. ".repeat(repeats).trim().to_owned();
+        let (country, data) = ("Korea".into(), "Data to 2016".into());
+        let provenance = Provenance { country, scenario, data, ..Provenance::default() };
+        let slide = exhibit(&two_lines(), &provenance, Paper::Slide);
+        assert_eq!(slide.size.x * 9.0, slide.size.y * 16.0);
+        assert!(slide.items.iter().flat_map(|item| &item.points).all(|point| point.y <= slide.size.y));
+        let svg = svg(&slide);
+        assert!(svg.contains("Korea. Cap lowered from 55% to 40%.") && svg.contains("Data to 2016. Computed"));
     }
 }
 

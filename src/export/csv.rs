@@ -1,6 +1,6 @@
 //! CSV. Numbers keep every digit, and text is written so that a spreadsheet will not run it.
 
-use crate::report::{Cell, Chart, Report, Table, Value, XAxis};
+use crate::report::{Cell, Chart, Provenance, Report, Table, Value, XAxis};
 use crate::series::spreadsheet::safe_text;
 
 /// A row an x and a column a series, with the title, unit, source and link beneath.
@@ -29,6 +29,13 @@ pub fn table_csv(table: &Table, link: &str) -> String {
             .map(|row| [text(&row.label)].into_iter().chain(row.cells.iter().map(cell)).collect()),
     );
     with_notes(rows, &[("Title", &table.title), ("Link", link)])
+}
+
+/// The rows that follow a chart's or a table's CSV, to say what it is about.
+pub fn provenance_csv(Provenance { country, scenario, data, warning }: &Provenance) -> String {
+    let notes = [("Country", country), ("Scenario", scenario), ("Data", data), ("Warning", warning)];
+    let given = notes.into_iter().filter(|(_, note)| !note.is_empty());
+    written(given.map(|(name, note)| vec![text(name), text(note)]).collect())
 }
 
 /// Every number of a result, one a row: `kind,id,series,x,value`.

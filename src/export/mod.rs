@@ -4,19 +4,36 @@ mod csv;
 mod json;
 mod plain;
 
-pub use csv::{chart_csv, report_csv, table_csv};
+pub use csv::{chart_csv, provenance_csv, report_csv, table_csv};
 pub use json::report_json;
 pub use plain::report_text;
+
+use crate::report::{Report, words};
+use crate::scenario::{Spec, link};
 
 /// The command that reproduces a result. A link holds no quotation mark, so quoting it is safe.
 pub fn command(fragment: &str) -> String {
     format!("debtlab run '{fragment}'")
 }
 
+/// A reference to a result that was computed at `address` on `day`, and to the paper behind it. It never
+/// holds the user's own series.
+pub fn citation(spec: &Spec, report: &Report, address: &str, day: &str) -> String {
+    let provenance = report.provenance();
+    let described = words::sentences(&[
+        &format!("Household Debt Lab, version {}", env!("CARGO_PKG_VERSION")),
+        &format!("{}: {}", spec.name, provenance.subtitle()),
+        &provenance.data,
+        &provenance.warning,
+    ]);
+    let address = link::without_own_data(address);
+    format!("{described} Computed on {day} at {address}\nBased on: {}", spec.about.citation)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::report::{Cell, Chart, Report, Table, Tone, XAxis};
+    use crate::report::{Cell, Chart, Subject, Table, Tone, XAxis};
 
     fn report() -> Report {
         let mut report = Report::new("Debt falls.");
@@ -38,6 +55,23 @@ mod tests {
             csv,
             "Quarter,'=1+1\n-1,-7\n2.00001,\n\nTitle,Debt\nUnit,%\nSource,\"Lee, 2019\"\nLink,#/x\n"
         );
+    }
+
+    #[test]
+    fn a_citation_and_a_csv_name_the_subject_and_the_citation_leaves_own_series_out() {
+        let mut report = report();
+        let [country, scenario, data] = ["Korea", "Cap cut, at once", "Data to 2016"].map(String::from);
+        report.describe(Subject { country, scenario, data });
+        assert_eq!(
+            provenance_csv(&report.provenance()),
+            "Country,Korea\nScenario,\"Cap cut, at once\"\nData,Data to 2016\n"
+        );
+        let spec = crate::models::SPECS[0];
+        for packed in ["&series=SECRET", "&held.v=1&held.series=SECRET&series=SECRET"] {
+            let cited = citation(spec, &report, &format!("#/x?v=1{packed}"), "2026-12-01");
+            assert!(cited.contains("Korea. Cap cut, at once. Data to 2016. Computed on 2026-12-01 at #/x?v=1"));
+            assert!(cited.ends_with(spec.about.citation) && !cited.contains("SECRET"), "{cited}");
+        }
     }
 
     #[test]

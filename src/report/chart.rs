@@ -57,7 +57,7 @@ pub struct Mark {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     Line(Points, Stroke),
-    /// Translucent, so that nested bands are darkest at the centre.
+    /// Translucent, so that nested bands are strongest at the centre.
     Band {
         low: Points,
         high: Points,

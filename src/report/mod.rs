@@ -1,6 +1,7 @@
 //! What a run returns, as plain data. The page, the exports and the command line all read this.
 
 mod chart;
+mod crop;
 mod doubt;
 mod editor;
 mod overlay;
@@ -16,6 +17,7 @@ pub use chart::{Chart, Guide, IntoPoints, Mark, Points, Shape, Size, Stroke, Ton
 pub(crate) use doubt::Doubt;
 pub use editor::{Action, Handle, Handles, PathColumn, PathTable};
 pub use paste::typed_number;
+pub use subject::Provenance;
 pub(crate) use subject::Subject;
 pub use table::{Cell, Row, Table};
 pub use values::{Value, Values};

@@ -20,6 +20,7 @@ impl Report {
                 chart.marks.splice(..0, marks);
             }
         }
+        self.describe_held(&held);
         self.values.include("held.", held.values);
     }
 }

@@ -63,6 +63,12 @@ pub fn list(items: &[impl AsRef<str>]) -> String {
     }
 }
 
+/// Those of the texts that are not empty, each with one full stop.
+pub(crate) fn sentences(texts: &[&str]) -> String {
+    let given = texts.iter().filter(|text| !text.is_empty());
+    given.map(|text| format!("{}.", text.trim_end_matches('.'))).collect::<Vec<_>>().join(" ")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -91,7 +91,55 @@ impl Control {
                 chosen.map(|a| a.label).collect::<Vec<_>>().join(", ")
             }
             Self::Interval => text.replace("..", " to "),
-            Self::Switch | Self::Text { .. } => text.replace(',', ", "),
+            Self::Switch => text.to_owned(),
+            Self::Text { .. } => match &text.split(',').map(describe_item).collect::<Vec<_>>()[..] {
+                [first, between @ .., last] if between.len() > 2 => {
+                    format!("{first}, {} more, and {last}", between.len())
+                }
+                items => items.join(", "),
+            },
         }
+    }
+
+    /// What follows a parameter's label to say how it changed: "from 40% to 45%".
+    pub(super) fn describe_change(&self, old: &str, new: &str) -> String {
+        let (was, is) = (self.describe(old), self.describe(new));
+        match self {
+            _ if new.is_empty() => format!("no longer set to {was}"),
+            _ if old.is_empty() => format!("set to {is}"),
+            Self::Switch => format!("turned {is}"),
+            Self::Slider(_) | Self::OneOf(_) => format!("from {was} to {is}"),
+            _ => format!("set to {is} instead of {was}"),
+        }
+    }
+}
+
+/// One item of a list in a link: a span, a dated value, or a distribution.
+fn describe_item(item: &str) -> String {
+    match item.split(':').collect::<Vec<_>>()[..] {
+        [when, value] => format!("{} in {}", value.replace('-', "−"), when.replace("..", " to ")),
+        [family, mean, deviation] => {
+            format!("{} with mean {mean} and standard deviation {deviation}", family.replace('_', " "))
+        }
+        _ => item.replace("..", " to "),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_is_told_without_the_syntax_of_a_link() {
+        for (old, new, words) in [
+            ("", "2026Q2:3", "set to 3 in 2026Q2"),
+            ("2026:-5,2027:3.5", "", "no longer set to −5 in 2026, 3.5 in 2027"),
+            ("2008Q4", "2020Q1..2020Q4", "set to 2020Q1 to 2020Q4 instead of 2008Q4"),
+            ("", "inverse_gamma:1:2", "set to inverse gamma with mean 1 and standard deviation 2"),
+            ("", "2026:1,2027:2,2028:3,2029:4,2030:5", "set to 1 in 2026, 3 more, and 5 in 2030"),
+        ] {
+            assert_eq!(Control::Text { placeholder: "" }.describe_change(old, new), words);
+        }
+        assert_eq!(Control::Switch.describe_change("off", "on"), "turned on");
     }
 }

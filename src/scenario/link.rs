@@ -1,10 +1,10 @@
-//! Links: `#/ltv-cap?v=1&ltv_new=0.45&economy=closed`. The format is set out in docs/formats.md.
+//! Links: `#/ltv-cap?v=1&ltv_new=0.45&economy=closed`. The format is set out in docs/links.md.
 
 use std::collections::BTreeSet;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::{Scenario, Spec, packed};
+use super::{Scenario, Spec, TimeRange, packed};
 use crate::run::{Failure, quoted};
 
 /// Under one version, keys and defaults never change meaning.
@@ -58,6 +58,9 @@ pub fn write(scenario: &Scenario) -> String {
     if *scenario.view != scenario.spec.views[0] {
         link += &format!("&view={}", scenario.view.key);
     }
+    if scenario.range != TimeRange::default() {
+        link += &format!("&{}={}", TimeRange::KEY, scenario.range);
+    }
     link += &pairs(scenario, "");
     if let Some(held) = &scenario.held {
         link += &format!("&{HELD}v={VERSION}{}", pairs(held, HELD));
@@ -71,10 +74,21 @@ pub fn write(scenario: &Scenario) -> String {
     link
 }
 
+/// For paper and citations, where packed series are of no use and must not go unnoticed: a link as
+/// [`write()`] gives it, with a remark in place of the user's own series.
+pub fn without_own_data(link: &str) -> String {
+    match [HELD, ""].iter().find_map(|prefix| link.find(&format!("&{prefix}{SERIES}="))) {
+        Some(end) => format!("{} (with the user's own data, which this address leaves out)", &link[..end]),
+        None => link.to_owned(),
+    }
+}
+
+/// In the order declared.
 fn pairs(scenario: &Scenario, prefix: &str) -> String {
-    let given =
-        scenario.spec.params().into_iter().filter_map(|param| scenario.values.get_key_value(param.key()));
-    given.map(|(key, value)| format!("&{prefix}{key}={}", utf8_percent_encode(value, ESCAPED))).collect()
+    let mut unwritten = scenario.values.clone();
+    let declared = scenario.spec.groups.iter().flat_map(|group| group.params);
+    let given = declared.filter_map(|param| unwritten.remove_entry(param.key()));
+    given.map(|(key, value)| format!("&{prefix}{key}={}", utf8_percent_encode(&value, ESCAPED))).collect()
 }
 
 struct Reader {

@@ -7,6 +7,7 @@ pub mod kinds;
 pub mod link;
 mod packed;
 mod param;
+mod range;
 mod spec;
 
 use std::collections::BTreeMap;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 pub use control::{Alternative, Control, Slider, Unit, tidy};
 pub use data::{DataNeeds, Inputs, Source, VINTAGE};
 pub use param::{Declared, Kind, Param};
+pub use range::TimeRange;
 pub use spec::{About, Group, Place, Spec, View};
 
 use crate::run::{Failure, quoted};
@@ -27,6 +29,7 @@ const ANY_PATH: kinds::Path = kinds::Path { limits: (f64::MIN, f64::MAX) };
 pub struct Scenario {
     spec: &'static Spec,
     view: &'static View,
+    range: TimeRange,
     /// As a link writes them. A default is left out, except that of `data`.
     values: BTreeMap<&'static str, String>,
     own_data: Arc<Dataset>,
@@ -36,7 +39,8 @@ pub struct Scenario {
 
 impl Scenario {
     pub fn new(spec: &'static Spec) -> Self {
-        Self { spec, view: &spec.views[0], values: BTreeMap::new(), own_data: Arc::default(), held: None }
+        let (view, range) = (&spec.views[0], TimeRange::default());
+        Self { spec, view, range, values: BTreeMap::new(), own_data: Arc::default(), held: None }
     }
 
     pub fn spec(&self) -> &'static Spec {
@@ -45,6 +49,11 @@ impl Scenario {
 
     pub fn view(&self) -> &'static View {
         self.view
+    }
+
+    /// The stretch of time that its charts show.
+    pub fn range(&self) -> TimeRange {
+        self.range
     }
 
     pub fn get<K: Kind>(&self, param: &Param<K>) -> K::Value {
@@ -62,10 +71,13 @@ impl Scenario {
         self.values.contains_key(key)
     }
 
-    /// Sets a parameter, or `view`, from a link's spelling. A refusal changes nothing.
+    /// Sets a parameter, `view` or `range` from a link's spelling. A refusal changes nothing.
     pub fn set(&mut self, key: &str, text: &str) -> Result<(), Failure> {
         if key == "view" {
             return self.set_view(text);
+        }
+        if key == TimeRange::KEY {
+            return TimeRange::read(text).map(|range| self.range = range);
         }
         let param = self.spec.param(key).ok_or_else(|| self.unknown_key(key))?;
         let value = param.canonical(text).ok_or_else(|| {
@@ -97,10 +109,13 @@ impl Scenario {
     }
 
     pub fn reset(&mut self, key: &str) {
+        if key == TimeRange::KEY {
+            self.range = TimeRange::default();
+        }
         self.values.remove(key);
     }
 
-    /// Returns every parameter to its default, but keeps the view, the data and the held baseline.
+    /// Returns every parameter to its default, but keeps the view, the range, the data and the held scenario.
     pub fn reset_all(&mut self) {
         let source = self.spec.data.as_ref().map(|needs| needs.source.key);
         self.values.retain(|key, _| Some(*key) == source);
@@ -114,14 +129,15 @@ impl Scenario {
         self.own_data = Arc::new(data);
     }
 
-    /// The held baseline, in this scenario's view.
+    /// The held scenario, in this scenario's view.
     pub fn held(&self) -> Option<Self> {
         self.held.as_deref().map(|held| Self { view: self.view, ..held.clone() })
     }
 
-    /// Holds this scenario as the baseline that later changes are drawn over.
+    /// Holds this scenario, so that later changes are drawn over it.
     pub fn hold(&mut self) {
-        self.held = Some(Box::new(Self { held: None, view: &self.spec.views[0], ..self.clone() }));
+        let (values, own_data) = (self.values.clone(), self.own_data.clone());
+        self.held = Some(Box::new(Self { values, own_data, ..Self::new(self.spec) }));
     }
 
     pub fn release(&mut self) {
@@ -132,8 +148,7 @@ impl Scenario {
     pub fn changes_from(&self, earlier: &Self) -> Vec<String> {
         let change = |param: &dyn Declared| {
             let (old, new) = (earlier.text(param), self.text(param));
-            let describe = |text| param.control().describe(text);
-            (old != new).then(|| format!("{} from {} to {}", param.label(), describe(&old), describe(&new)))
+            (old != new).then(|| format!("{} {}", param.label(), param.control().describe_change(&old, &new)))
         };
         let data = (self.own_data != earlier.own_data).then(|| "The imported data".to_owned());
         self.spec.params().into_iter().filter_map(change).chain(data).collect()
@@ -158,7 +173,7 @@ impl Scenario {
     }
 
     fn unknown_key(&self, key: &str) -> Failure {
-        let known = self.spec.params().into_iter().map(|param| param.key()).chain(["view"]);
+        let known = self.spec.params().into_iter().map(|param| param.key()).chain(["view", TimeRange::KEY]);
         let remedy = match link::nearest(key, known) {
             Some(near) => format!("Did you mean {near}? Correct it, or remove it from the link."),
             None => "Remove it from the link.".to_owned(),

@@ -129,7 +129,8 @@ fn write_charts(scenario: &Scenario, report: &Report, folder: Option<&Path>) -> 
     let link = link::write(scenario);
     let Some(folder) = folder else { return Ok(link) };
     let write = |drawn: &crate::report::Chart| {
-        std::fs::write(folder.join(format!("{}.svg", drawn.id)), chart::svg(&chart::poster(drawn, &link)))
+        let picture = chart::exhibit(&drawn.within(scenario.range()), &report.provenance(), chart::Paper::Figure);
+        std::fs::write(folder.join(format!("{}.svg", drawn.id)), chart::svg(&picture))
     };
     std::fs::create_dir_all(folder).and_then(|()| report.charts().try_for_each(write)).map_err(|error| {
         Failure::new(format!("Cannot write to {}: {error}.", folder.display()), "Give --svg another folder.")
