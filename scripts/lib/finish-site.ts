@@ -10,6 +10,16 @@ export type Files = Map<string, Buffer>;
 
 const read = (...path: string[]): Buffer => readFileSync(join(...path));
 
+/** Each country's data file by its name, for a worker to fetch when one is first asked for. */
+function gatherCountries(): Buffer {
+  const folder = process.env.DEBTLAB_DATA ?? "data";
+  const sets: { name: string; country?: string }[] = JSON.parse(read(folder, "manifest.json").toString());
+  const files = sets
+    .filter(({ country }) => country)
+    .map(({ name }) => [name, read(folder, `${name}.csv`).toString()]);
+  return Buffer.from(JSON.stringify(Object.fromEntries(files)));
+}
+
 /** The files that Trunk built, with the hand-written ones that belong to the same release. */
 function gatherCode(built: string): Files {
   const sheets = readdirSync("style").sort();
@@ -19,6 +29,7 @@ function gatherCode(built: string): Files {
       "worker.js",
       Buffer.concat([read(built, "worker.js"), Buffer.from("\n"), read("public/worker-start.js")]),
     ],
+    ["countries.json", gatherCountries()],
     ["boot.js", read("public/boot.js")],
     ["style.css", Buffer.concat(sheets.map((sheet) => read("style", sheet)))],
   ]);

@@ -1,11 +1,13 @@
 //! The user's series inside a link: a line a series (`key,first period,value,value,...`), compressed
-//! with zlib and written in URL-safe base 64. zlib's checksum gives away a link that was cut off.
+//! with zlib and written in URL-safe base 64. zlib's checksum gives away a link that was cut off. A key
+//! is a role's, which may follow a country's code: `ES.debt`.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use crate::run::{Failure, quoted};
+use crate::series::publishers::countries;
 use crate::series::{Dataset, Period, Role, Series, Year};
 
 const MOST_BYTES: usize = 2_000_000;
@@ -33,7 +35,8 @@ pub fn unpack(packed: &str, roles: &[Role]) -> Result<Dataset, Failure> {
     for line in str::from_utf8(&bytes).map_err(|_| damaged())?.lines() {
         let cells: Vec<&str> = line.split(',').collect();
         let [key, first, values @ ..] = &cells[..] else { return Err(damaged()) };
-        if roles.iter().all(|role| role.key != *key) {
+        let wanted = countries::split(key).map_or(*key, |(_, role)| role);
+        if roles.iter().all(|role| role.key != wanted) {
             return Err(Failure::new(
                 format!("The link carries a series {}, which this model has no use for.", quoted(key)),
                 "Import the data again.",

@@ -6,6 +6,7 @@ mod dataset;
 pub mod import;
 mod period;
 pub(crate) mod places;
+pub(crate) mod publishers;
 mod role;
 pub(crate) mod screen;
 pub mod spreadsheet;

@@ -1,6 +1,5 @@
 //! The user's data files on the command line, and `debtlab data`.
 
-mod download;
 mod files;
 mod roles;
 mod update;

@@ -23,6 +23,7 @@ pub(crate) fn bundle(key: &str) -> Option<Bundle> {
     read.get(set).cloned()
 }
 
-fn set_of(place: &Place) -> Option<&'static str> {
+/// The name of its file and of its entry in the manifest.
+pub(crate) fn set_of(place: &Place) -> Option<&'static str> {
     files::COUNTRIES.iter().find(|(code, _)| *code == place.code).map(|&(_, set)| set)
 }

@@ -4,6 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+/// What FRED's terms ask every program that uses its service to show.
+pub(crate) const FRED_NOTICE: &str =
+    "This product uses the FRED® API but is not endorsed or certified by the Federal Reserve Bank of St. Louis.";
+
 /// The series of one file in `data/`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Set {
@@ -38,7 +42,7 @@ pub enum Source {
 }
 
 pub fn built_in() -> Vec<Set> {
-    serde_json::from_str(include_str!("../../../data/manifest.json")).unwrap_or_default()
+    serde_json::from_str(super::files::MANIFEST).unwrap_or_default()
 }
 
 impl Set {

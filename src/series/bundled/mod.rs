@@ -1,8 +1,9 @@
 //! The published statistics that are built into the program, from `data/`.
 
 pub(crate) mod countries;
-mod files;
+pub(crate) mod files;
 pub mod manifest;
+pub(crate) mod records;
 
 use std::sync::LazyLock;
 

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ImportError, Imported, Options, read};
-use crate::series::bundled::manifest;
+use super::{ImportError, Imported, Options};
+use crate::series::bundled::{manifest, records};
+use crate::series::publishers;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
@@ -19,7 +20,7 @@ pub enum Response {
 
 pub fn answer(request: Request) -> Response {
     match request {
-        Request::Read { bytes, options } => Response::Read(read(&bytes, &options)),
-        Request::Manifest => Response::Manifest(manifest::built_in()),
+        Request::Read { bytes, options } => Response::Read(publishers::read(&bytes, &options)),
+        Request::Manifest => Response::Manifest(records::for_readers()),
     }
 }

@@ -57,7 +57,7 @@ pub struct RawSeries {
 
 impl RawSeries {
     /// `points` are of one frequency, in rising order.
-    pub(super) fn new(labels: Vec<Label>, frequency: Frequency, points: &[(Time, Option<f64>)]) -> Self {
+    pub(crate) fn new(labels: Vec<Label>, frequency: Frequency, points: &[(Time, Option<f64>)]) -> Self {
         let indices = points.iter().map(|(time, _)| time.index).collect();
         let values = points.iter().map(|(_, value)| value.unwrap_or(f64::NAN)).collect();
         Self { labels, frequency, indices, values }

@@ -8,7 +8,30 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{decode, encode};
 use crate::run::Memory;
+use crate::series::bundled::files;
 use crate::worker::{Reply, serve};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = XMLHttpRequest)]
+    type Request;
+    #[wasm_bindgen(constructor, js_class = XMLHttpRequest)]
+    fn new() -> Request;
+    #[wasm_bindgen(method, catch, js_class = XMLHttpRequest)]
+    fn open(this: &Request, method: &str, address: &str, is_async: bool) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_class = XMLHttpRequest)]
+    fn send(this: &Request) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, getter = responseText, js_class = XMLHttpRequest)]
+    fn text(this: &Request) -> String;
+}
+
+/// The file that scripts/lib/finish-site.ts puts beside the worker. A model asks in the middle of its run,
+/// so the request blocks, as one from a worker may.
+fn fetch_countries() -> Option<String> {
+    let request = Request::new();
+    request.open("GET", "countries.json", false).and_then(|()| request.send()).ok()?;
+    Some(request.text())
+}
 
 const PROGRESS_EVERY_MS: f64 = 100.0;
 
@@ -16,6 +39,7 @@ const PROGRESS_EVERY_MS: f64 = 100.0;
 pub fn listen() {
     let scope = || js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>();
     let post = move |reply: &Reply| scope().post_message(&encode(reply));
+    files::fetch_with(fetch_countries);
     let memory = Memory::default();
     let on_message = move |event: MessageEvent| {
         let job = decode(&event.data()).ok_or_else(|| JsError::new("the job could not be read"))?;
