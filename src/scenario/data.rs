@@ -85,7 +85,10 @@ impl DataNeeds {
     pub fn inputs(&self, scenario: &Scenario, bundle: Bundle) -> Inputs {
         let own = scenario.own_data();
         let source = self.source_of(scenario);
-        let mut anchors = vec![(self.source.key.to_owned(), self.source.kind.write(&source))];
+        // A model may have more bundled sets than the one that its `source` lists.
+        let linked_set = scenario.is_set(self.source.key).then(|| scenario.text(self.source));
+        let set = linked_set.unwrap_or_else(|| self.source.kind.write(&source));
+        let mut anchors = vec![(self.source.key.to_owned(), set)];
         if source == Source::Own {
             let credit = "the user's own series".to_owned();
             return Inputs { data: own.clone(), source, credit, anchors, revised: None };

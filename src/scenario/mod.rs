@@ -30,7 +30,7 @@ pub struct Scenario {
     spec: &'static Spec,
     view: &'static View,
     range: TimeRange,
-    /// As a link writes them. A default is left out, except that of `data`.
+    /// As a link writes them. A default is left out, except that of `data` or an automatic key.
     values: BTreeMap<&'static str, String>,
     own_data: Arc<Dataset>,
     /// An earlier scenario to draw beneath this one. It holds none itself.
@@ -66,6 +66,11 @@ impl Scenario {
         self.values.get(param.key()).cloned().unwrap_or_else(|| param.default_text())
     }
 
+    /// The same as a control shows it: empty for an automatic key that the link does not set.
+    pub fn shown_text(&self, param: &dyn Declared) -> String {
+        if param.is_automatic() && !self.is_set(param.key()) { String::new() } else { self.text(param) }
+    }
+
     /// Whether the link carries this key.
     pub fn is_set(&self, key: &str) -> bool {
         self.values.contains_key(key)
@@ -87,7 +92,7 @@ impl Scenario {
             )
         })?;
         let names_data = self.spec.data.as_ref().is_some_and(|needs| needs.source.key == key);
-        if value == param.default_text() && !names_data {
+        if value == param.default_text() && !names_data && !param.is_automatic() {
             self.reset(key);
         } else {
             self.values.insert(param.key(), value);
@@ -118,7 +123,27 @@ impl Scenario {
     /// Returns every parameter to its default, but keeps the view, the range, the data and the held scenario.
     pub fn reset_all(&mut self) {
         let source = self.spec.data.as_ref().map(|needs| needs.source.key);
-        self.values.retain(|key, _| Some(*key) == source);
+        let describes_data = |key| self.spec.param(key).is_some_and(|param| param.is_of_data());
+        self.values.retain(|key, _| Some(*key) == source || describes_data(key));
+    }
+
+    /// Sets the `data` key, and clears what was meant for the data before it. Gives the labels of the paths
+    /// and quarters that were cleared, of which the user must be told.
+    pub fn switch_data(&mut self, source: &str) -> Result<Vec<&'static str>, Failure> {
+        let Some(needs) = &self.spec.data else { return Ok(vec![]) };
+        self.set(needs.source.key, source)?;
+        let mut cleared = vec![];
+        for param in self.spec.params() {
+            let is_dated = needs.dated_keys.contains(&param.key());
+            // The page itself adds the anchors to every link.
+            if is_dated && self.is_set(param.key()) && !["to", "arrived"].contains(&param.key()) {
+                cleared.push(param.label());
+            }
+            if is_dated || param.is_of_data() || param.key() == VINTAGE.key {
+                self.reset(param.key());
+            }
+        }
+        Ok(cleared)
     }
 
     pub fn own_data(&self) -> &Dataset {
@@ -147,7 +172,7 @@ impl Scenario {
     /// How this scenario differs from an earlier one, in words: "New cap from 40% to 45%".
     pub fn changes_from(&self, earlier: &Self) -> Vec<String> {
         let change = |param: &dyn Declared| {
-            let (old, new) = (earlier.text(param), self.text(param));
+            let (old, new) = (earlier.shown_text(param), self.shown_text(param));
             (old != new).then(|| format!("{} {}", param.label(), param.control().describe_change(&old, &new)))
         };
         let data = (self.own_data != earlier.own_data).then(|| "The imported data".to_owned());

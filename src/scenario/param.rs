@@ -18,6 +18,16 @@ pub trait Kind: Sync {
     fn allowed(&self) -> String;
 
     fn control(&self) -> Control;
+
+    /// Whether the model works the value out when the link lacks it. A link then keeps even the default.
+    fn is_automatic(&self) -> bool {
+        false
+    }
+
+    /// Whether the value describes the data, and so stays and goes with it.
+    fn is_of_data(&self) -> bool {
+        false
+    }
 }
 
 pub struct Param<K> {
@@ -38,6 +48,14 @@ pub trait Declared: Sync {
     fn canonical(&self, text: &str) -> Option<String>;
     fn allowed(&self) -> String;
     fn control(&self) -> Control;
+    /// See [`Kind::is_automatic`].
+    fn is_automatic(&self) -> bool {
+        false
+    }
+    /// See [`Kind::is_of_data`].
+    fn is_of_data(&self) -> bool {
+        false
+    }
 }
 
 impl<K: Kind> Declared for Param<K> {
@@ -67,5 +85,13 @@ impl<K: Kind> Declared for Param<K> {
 
     fn control(&self) -> Control {
         self.kind.control()
+    }
+
+    fn is_automatic(&self) -> bool {
+        self.kind.is_automatic()
+    }
+
+    fn is_of_data(&self) -> bool {
+        self.kind.is_of_data()
     }
 }

@@ -3,10 +3,12 @@
 mod choices;
 mod numbers;
 mod quarters;
+mod wrappers;
 
 pub use choices::{Choice, Subset, Switch};
 pub use numbers::{Count, Interval, Number, NumberList, Optional};
 pub use quarters::{AnyQuarter, Path, QuarterSet};
+pub(crate) use wrappers::{Automatic, OfData};
 
 /// The items of a list with commas between; none for empty text.
 fn items(text: &str) -> impl Iterator<Item = &str> {
