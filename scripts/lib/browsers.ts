@@ -1,22 +1,32 @@
 // Finds and starts the machine's own browsers.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 
-/** The program that `setting` names, or else the first of `names` on the PATH. */
-export function findProgram(setting: string, names: string[]): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found =
-    process.env[setting] ??
-    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error(`No ${names[0]} on the PATH. Install it, or set ${setting} to its path.`);
-  return found;
+type Name = "chromium" | "firefox" | "webkit";
+
+function findBrowser(name: Name): string | undefined {
+  const finder = fileURLToPath(new URL("browsers.sh", import.meta.url));
+  const { stdout } = spawnSync("bash", ["-c", `source "$0" && find_browser ${name}`, finder]);
+  return stdout.toString().trim() || undefined;
+}
+
+/** The browser's program, or for WebKit its driver. */
+export function browserPath(name: Name): string {
+  const path = findBrowser(name);
+  if (!path) throw new Error(`${name} was not found. docs/setup.md says how to install it or give its path.`);
+  return path;
+}
+
+/** The options of a test in a second browser. Without the browser it is skipped, but in CI it runs and fails. */
+export function needing(name: Name): { skip: string | false } {
+  return { skip: process.env.CI !== "true" && !findBrowser(name) && `SKIPPED: ${name} was not found` };
 }
 
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
-    executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    executablePath: browserPath("chromium"),
     args: ["--disable-gpu", "--disable-quic"],
   });
 }

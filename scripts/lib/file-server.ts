@@ -20,6 +20,8 @@ export interface Site {
   url: string;
   /** What is served. It may be changed while the server runs. */
   folder: string;
+  /** Sent with every file. They too may be changed. */
+  headers: Record<string, string>;
   close(): void;
 }
 
@@ -32,9 +34,8 @@ export async function serveFolder(folder: string, path = "/", port = 0): Promise
       if (!pathname.startsWith(path)) throw new Error("outside the site");
       const file = pathname.slice(path.length) || "index.html";
       const bytes = await readFile(join(site.folder, file));
-      response
-        .writeHead(200, { "Content-Type": MEDIA_TYPES[extname(file)] ?? "application/octet-stream" })
-        .end(bytes);
+      const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
+      response.writeHead(200, { "Content-Type": type, ...site.headers }).end(bytes);
     } catch {
       response.writeHead(404).end("Not found");
     }
@@ -45,6 +46,7 @@ export async function serveFolder(folder: string, path = "/", port = 0): Promise
   const site: Site = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`,
     folder,
+    headers: {},
     close: () => server.close().closeAllConnections(),
   };
   return site;

@@ -1,16 +1,16 @@
-// The four default pages in the machine's own Firefox, which Playwright cannot drive.
+// Each model's default page in the machine's own Firefox, which Playwright cannot drive.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 
-import { findProgram } from "../../scripts/lib/browsers.ts";
+import { browserPath, needing } from "../../scripts/lib/browsers.ts";
 import { MODELS, commandLine, site } from "./harness.ts";
 
-test("every model gives the command line's result in Firefox", async (t) => {
+test("every model gives the command line's result in Firefox", needing("firefox"), async (t) => {
   const firefox = await puppeteer.launch({
     browser: "firefox",
-    executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]),
+    executablePath: browserPath("firefox"),
   });
   t.after(() => firefox.close());
   for (const model of MODELS) {
