@@ -77,7 +77,10 @@ impl Sheet {
         let mut whole = Picture::new(at(width, (self.words_height() + plot_height).round()));
         whole.rectangle(at(0.0, 0.0), whole.size, Theme::LIGHT.paper);
         whole.place(self.head, at(0.0, 0.0));
-        whole.place(plot(chart, at(width - 2.0 * MARGIN, plot_height), &Theme::LIGHT, None).0, at(MARGIN, top));
+        whole.place(
+            plot(chart, at(width - 2.0 * MARGIN, plot_height), &Theme::LIGHT, None).0,
+            at(MARGIN, top),
+        );
         whole.place(self.foot, at(0.0, top + plot_height));
         whole
     }

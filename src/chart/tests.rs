@@ -52,7 +52,9 @@ fn an_exhibit_names_its_subject_and_a_slide_is_16_by_9_however_much_it_says() {
         assert_eq!(slide.size.x * 9.0, slide.size.y * 16.0);
         assert!(slide.items.iter().flat_map(|item| &item.points).all(|point| point.y <= slide.size.y));
         let svg = svg(&slide);
-        assert!(svg.contains("Korea. Cap lowered from 55% to 40%.") && svg.contains("Data to 2016. Computed"));
+        assert!(
+            svg.contains("Korea. Cap lowered from 55% to 40%.") && svg.contains("Data to 2016. Computed")
+        );
     }
 }
 

@@ -27,7 +27,7 @@ pub fn citation(spec: &Spec, report: &Report, address: &str, day: &str) -> Strin
         &provenance.warning,
     ]);
     let address = link::without_own_data(address);
-    format!("{described} Computed on {day} at {address}\nBased on: {}", spec.about.citation)
+    format!("{described} Computed on {day} at {address} Based on: {}", spec.about.citation)
 }
 
 #[cfg(test)]
@@ -69,7 +69,9 @@ mod tests {
         let spec = crate::models::SPECS[0];
         for packed in ["&series=SECRET", "&held.v=1&held.series=SECRET&series=SECRET"] {
             let cited = citation(spec, &report, &format!("#/x?v=1{packed}"), "2026-12-01");
-            assert!(cited.contains("Korea. Cap cut, at once. Data to 2016. Computed on 2026-12-01 at #/x?v=1"));
+            assert!(
+                cited.contains("Korea. Cap cut, at once. Data to 2016. Computed on 2026-12-01 at #/x?v=1")
+            );
             assert!(cited.ends_with(spec.about.citation) && !cited.contains("SECRET"), "{cited}");
         }
     }

@@ -1,19 +1,18 @@
 //! The frame around every page, and which page an address names.
 
 use leptos::ev::hashchange;
-use leptos::html::Div;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::pages::{Embed, Home, ModelPage, Saved};
+use super::screen::Screen;
+use super::status::PausedJob;
+use super::trail::Trail;
+use super::widgets::Menu;
 use super::{browser, jobs};
 use crate::catalogue;
 use crate::run::Failure;
 use crate::scenario::{Spec, link};
-
-/// Whether the visitor's system is in dark mode. Provided as context.
-#[derive(Clone, Copy)]
-pub struct Dark(pub ReadSignal<bool>);
 
 #[derive(Clone, PartialEq)]
 enum Route {
@@ -45,9 +44,14 @@ impl Route {
 
 #[component]
 pub fn App() -> impl IntoView {
-    provide_context(Dark(browser::media_query("(prefers-color-scheme: dark)")));
+    provide_context(Screen::watch());
+    let trail = Trail::begin();
+    provide_context(trail);
     let fragment = RwSignal::new(browser::fragment());
-    window_event_listener(hashchange, move |_| fragment.set(browser::fragment()));
+    window_event_listener(hashchange, move |event| {
+        trail.follow(&event);
+        fragment.set(browser::fragment());
+    });
     let route = Memo::new(move |_| Route::of(&fragment.read()));
     let is_framed = move || !matches!(*route.read(), Route::Embed { .. });
 
@@ -57,13 +61,8 @@ pub fn App() -> impl IntoView {
         ready.set(true);
     });
 
-    let content = NodeRef::<Div>::new();
-    let focus_content = move || drop(content.get_untracked().map(|content| content.focus()));
-    let arrive = move |_: &Route, _: Option<&Route>, _| {
-        focus_content();
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    };
-    Effect::watch(move || route.get(), arrive, false);
+    let focus_content = || browser::focus(browser::find(".content"));
+    Effect::watch(move || route.track(), move |(), _, _| focus_content(), false);
 
     let page = move || match route.get() {
         Route::Home(problem) => view! { <Home problem /> }.into_any(),
@@ -75,7 +74,7 @@ pub fn App() -> impl IntoView {
         let models = catalogue::specs().into_iter().map(|spec| (spec.route, spec.name));
         let item = move |(path, name): (&'static str, &'static str)| {
             let here = move || (link::split(&fragment.read()).0 == path).then_some("page");
-            view! { <a href=format!("#/{path}") aria-current=here>{name}</a> }
+            view! { <a href=move || trail.link_to(path) aria-current=here>{name}</a> }
         };
         models.chain([("saved", "Saved")]).map(item).collect_view()
     };
@@ -85,10 +84,11 @@ pub fn App() -> impl IntoView {
             <header class="masthead">
                 <button class="skip" on:click=move |_| focus_content()>"Skip to the content"</button>
                 <a class="brand" href="#/">"Household Debt Lab"</a>
-                <nav aria-label="Pages">{destinations}</nav>
+                <nav aria-label="Pages"><Menu label="Menu">{destinations}</Menu></nav>
             </header>
+            <PausedJob />
         </Show>
-        <div class="content" tabindex="-1" node_ref=content>
+        <div class="content" tabindex="-1">
             <Show when=move || ready.get()>{page}</Show>
         </div>
         <Show when=is_framed>

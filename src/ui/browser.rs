@@ -7,7 +7,9 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, FocusOptions, HtmlAnchorElement, HtmlElement, ScrollRestoration, Url,
+};
 
 use crate::run::{Failure, quoted};
 
@@ -33,6 +35,22 @@ pub fn address_of(fragment: &str) -> String {
     format!("{}{fragment}", address.split('#').next().unwrap_or_default())
 }
 
+/// The state of a history entry that has been shown, which tells Back and Forward from a link.
+const VISITED: JsValue = JsValue::TRUE;
+
+pub fn mark_visited() {
+    window().history().and_then(|history| history.replace_state(&VISITED, "")).ok();
+}
+
+pub fn is_visited() -> bool {
+    window().history().and_then(|history| history.state()).is_ok_and(|state| state == VISITED)
+}
+
+/// The browser would scroll back before the page has its result, and so its height.
+pub fn take_over_scrolling() {
+    window().history().and_then(|history| history.set_scroll_restoration(ScrollRestoration::Manual)).ok();
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entry {
     New,
@@ -44,8 +62,8 @@ pub fn show_fragment(new: &str, entry: Entry) {
     let Ok(history) = window().history() else { return };
     match entry {
         _ if new == fragment() => Ok(()),
-        Entry::New => history.push_state_with_url(&JsValue::NULL, "", Some(new)),
-        Entry::Same => history.replace_state_with_url(&JsValue::NULL, "", Some(new)),
+        Entry::New => history.push_state_with_url(&VISITED, "", Some(new)),
+        Entry::Same => history.replace_state_with_url(&VISITED, "", Some(new)),
     }
     // Some browsers ration these calls. A plain navigation always works.
     .or_else(|_| window().location().set_hash(new))
@@ -102,14 +120,22 @@ pub async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, Failure> {
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
-/// Follows a media query for as long as the page lives.
-pub fn media_query(query: &str) -> ReadSignal<bool> {
-    let list = window().match_media(query).ok().flatten();
-    let (matches, set_matches) = signal(list.as_ref().is_some_and(|list| list.matches()));
-    if let Some(list) = list {
-        let watched = list.clone();
-        let on_change = Closure::<dyn Fn()>::new(move || set_matches.set(watched.matches()));
-        list.set_onchange(Some(on_change.into_js_value().unchecked_ref()));
-    }
-    matches
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
+}
+
+pub fn has_focus(element: &Element) -> bool {
+    document().active_element().as_ref() == Some(element)
+}
+
+/// Moves the focus without scrolling.
+pub fn focus(element: Option<Element>) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    element.map(|element| element.unchecked_into::<HtmlElement>().focus_with_options(&options));
+}
+
+/// For when the button that has the focus is about to go.
+pub fn focus_result() {
+    focus(find(".headline").or_else(|| find(".content")));
 }

@@ -1,7 +1,11 @@
 //! Terms that are explained where they appear.
 
+use leptos::ev;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
+use super::browser;
 use crate::scenario::Spec;
 
 /// Provided as context by the page, which also renders [`Definitions`].
@@ -47,6 +51,15 @@ pub fn explained(text: &str) -> AnyView {
 
 #[component]
 pub fn Definitions(terms: Terms) -> impl IntoView {
+    // Safari on iOS 17 does not close a popover on a tap outside it.
+    let listener = window_event_listener(ev::pointerdown, |event| {
+        let is_outside =
+            event_target::<Element>(&event).closest(".definition, .term").is_ok_and(|near| near.is_none());
+        if let Some(open) = browser::find(".definition:popover-open").filter(|_| is_outside) {
+            open.unchecked_into::<HtmlElement>().hide_popover().ok();
+        }
+    });
+    on_cleanup(move || listener.remove());
     let definition = |(index, &(term, meaning)): (usize, &(&'static str, &'static str))| {
         view! { <p class="definition" popover="auto" id=format!("term-{index}")><dfn>{term}</dfn>{meaning}</p> }
     };

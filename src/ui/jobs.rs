@@ -26,6 +26,7 @@ thread_local! {
     };
     static LISTENERS: RefCell<BTreeMap<TaskId, Listener>> = RefCell::default();
     static UNKEPT: ArcRwSignal<Option<Failure>> = ArcRwSignal::new(None);
+    static PAUSED: ArcRwSignal<Option<String>> = ArcRwSignal::new(None);
 }
 
 #[derive(Default)]
@@ -66,6 +67,15 @@ pub async fn import(request: import::Request) -> Result<import::Response, Failur
 /// Why the latest long part could not be stored, if it could not. Reactive.
 pub fn unkept() -> Option<Failure> {
     UNKEPT.with(|unkept| unkept.get())
+}
+
+/// The link of a job of minutes that was left unfinished for another tab or page. Reactive.
+pub fn paused() -> Option<String> {
+    PAUSED.with(|paused| paused.get())
+}
+
+pub fn set_paused(link: Option<String>) {
+    PAUSED.with(|paused| paused.set(link));
 }
 
 /// Brings back the long parts of earlier visits. A blocked store is reported when one is to be kept.

@@ -6,13 +6,17 @@ mod controls;
 mod glossary;
 mod import;
 mod jobs;
+mod library;
 mod pages;
 mod result;
 mod runner;
+mod screen;
 mod session;
 mod share;
 mod status;
 mod store;
+mod takeaway;
+mod trail;
 mod widgets;
 
 use leptos::prelude::*;

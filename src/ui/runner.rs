@@ -5,11 +5,12 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use super::trail::is_same_tab;
 use super::{browser, jobs};
 use crate::catalogue;
 use crate::report::Report;
 use crate::run::Failure;
-use crate::scenario::link;
+use crate::scenario::{Scenario, Spec, TimeRange, link};
 use crate::worker::{Stage, TaskId, Update};
 
 /// A run younger than this is left to finish before a newer one starts, so that results keep coming
@@ -46,11 +47,12 @@ pub struct Progress {
 /// The last good result.
 #[derive(Debug, PartialEq)]
 pub struct Shown {
+    pub spec: &'static Spec,
     pub report: Report,
     /// The link as it was run.
-    pub asked: String,
-    /// The same with its anchors: the one to pass on.
-    pub link: String,
+    asked: String,
+    /// The same with its anchors.
+    link: String,
 }
 
 #[derive(Clone, Copy)]
@@ -58,6 +60,9 @@ pub struct Runner {
     pub shown: RwSignal<Option<Arc<Shown>>>,
     pub status: RwSignal<Status>,
     pub progress: RwSignal<Progress>,
+    /// Charts are cropped to it on the page, so a change of range runs nothing.
+    pub range: Memo<TimeRange>,
+    spec: &'static Spec,
     wanted: RwSignal<String>,
     current: StoredValue<Option<Current>>,
 }
@@ -73,20 +78,23 @@ struct Current {
 }
 
 impl Runner {
-    /// Runs `link` now, and whenever it changes.
-    pub fn follow(link: impl Fn() -> String + 'static) -> Self {
+    /// Runs `scenario` now, and whenever it changes.
+    pub fn follow(scenario: Signal<Scenario>) -> Self {
         let runner = Self {
             shown: RwSignal::new(None),
             status: RwSignal::new(Status::Running),
             progress: RwSignal::default(),
+            range: Memo::new(move |_| scenario.read().range()),
+            spec: scenario.read_untracked().spec(),
             wanted: RwSignal::default(),
             current: StoredValue::new(None),
         };
         Effect::new(move || {
-            let link = link();
-            untrack(|| runner.request(link));
+            let mut scenario = scenario.get();
+            scenario.reset(TimeRange::KEY);
+            untrack(|| runner.request(link::write(&scenario)));
         });
-        on_cleanup(move || runner.withdraw());
+        on_cleanup(move || runner.leave());
         runner
     }
 
@@ -98,9 +106,18 @@ impl Runner {
             .is_some_and(|shown| [&shown.asked, &shown.link].contains(&&*self.wanted.read()))
     }
 
-    /// The link of what is shown.
+    /// The report, if it was run on the link exactly as it now is.
+    pub fn answer(self) -> Option<Arc<Shown>> {
+        self.shown.get().filter(|shown| shown.asked == *self.wanted.read())
+    }
+
+    /// The link of what is shown, with its anchors and its range: the one to pass on.
     pub fn link(self) -> String {
-        self.shown.read().as_ref().map(|shown| shown.link.clone()).unwrap_or_default()
+        let link = self.shown.read().as_ref().map(|shown| shown.link.clone()).unwrap_or_default();
+        match self.range.get() {
+            range if range == TimeRange::default() => link,
+            range => edited(&link, |scenario| scenario.set(TimeRange::KEY, &range.to_string())),
+        }
     }
 
     pub fn cancel(self) {
@@ -138,6 +155,12 @@ impl Runner {
         if link == *self.wanted.read() {
             return;
         }
+        if jobs::paused().is_some_and(|paused| is_same_tab(&paused, &link)) {
+            jobs::set_paused(None);
+        }
+        if !is_same_tab(&link, &self.wanted.read()) && self.progress.read().long {
+            self.leave();
+        }
         self.wanted.set(link);
         match self.current.get_value() {
             Some(current)
@@ -167,6 +190,15 @@ impl Runner {
             }
         };
         set_timeout(check, Duration::from_millis(ms as u64));
+    }
+
+    /// Ends the run for another tab or page, with a word to the user if it is a job of minutes.
+    fn leave(self) {
+        let is_long = self.progress.try_with_untracked(|progress| progress.long) == Some(true);
+        if let Some(current) = self.current.try_get_value().flatten().filter(|_| is_long) {
+            jobs::set_paused(Some(current.link));
+        }
+        self.withdraw();
     }
 
     fn withdraw(self) {
@@ -218,11 +250,14 @@ impl Runner {
     }
 
     fn show(self, report: Report, asked: &str) {
-        let anchored = catalogue::open(asked).and_then(|(mut scenario, _)| {
-            scenario.anchor(&report.anchors)?;
-            Ok(link::write(&scenario))
-        });
-        let link = anchored.unwrap_or_else(|_| asked.to_owned());
-        self.shown.set(Some(Arc::new(Shown { report, asked: asked.to_owned(), link })));
+        let link = edited(asked, |scenario| scenario.anchor(&report.anchors));
+        self.shown.set(Some(Arc::new(Shown { spec: self.spec, report, asked: asked.to_owned(), link })));
     }
+}
+
+/// A link after a change, or as it was if the change is refused.
+fn edited(link: &str, change: impl FnOnce(&mut Scenario) -> Result<(), Failure>) -> String {
+    let changed =
+        catalogue::open(link).and_then(|(mut scenario, _)| change(&mut scenario).map(|()| scenario));
+    changed.map_or_else(|_| link.to_owned(), |scenario| link::write(&scenario))
 }

@@ -1,14 +1,16 @@
-//! What can be done with a result: share it, hold it, save it, take it away.
+//! What can be done with a result: share it, hold it, save it, cite it, take it away.
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::browser::{self, download};
-use super::pages::{download_scenarios, save_scenario};
+use super::library::{MAY_BE_DELETED, download_scenarios, save_scenario};
 use super::runner::Runner;
 use super::session::Session;
-use super::widgets::{Copyable, Dialog, problem};
+use super::store;
+use super::takeaway::{Takeaway, carries_own_data};
+use super::widgets::{Copyable, Dialog, Menu, problem};
 use crate::export;
 use crate::report::{Report, words};
 use crate::scenario::file::Named;
@@ -17,7 +19,7 @@ use crate::scenario::link;
 #[component]
 pub fn Toolbar(runner: Runner) -> impl IntoView {
     let session = Session::current();
-    let [sharing, saving, exporting] = [(); 3].map(|()| RwSignal::new(false));
+    let [sharing, saving, exporting, citing] = [(); 4].map(|()| RwSignal::new(false));
     let is_held = move || session.scenario.read().held().is_some();
     let toggle_hold = move |_| {
         session.act(|scenario| {
@@ -33,15 +35,19 @@ pub fn Toolbar(runner: Runner) -> impl IntoView {
     view! {
         <div class="toolbar">
             <button class="primary" on:click=move |_| sharing.set(true)>"Share"</button>
-            <button hidden=session.spec().groups.is_empty() on:click=toggle_hold>
-                {move || if is_held() { "Release baseline" } else { "Hold as baseline" }}
-            </button>
-            <button on:click=move |_| saving.set(true)>"Save"</button>
-            <button disabled=has_no_result on:click=move |_| exporting.set(true)>"Export"</button>
+            <Menu label="More">
+                <button hidden=session.spec().groups.is_empty() on:click=toggle_hold>
+                    {move || if is_held() { "Release held scenario" } else { "Hold to compare" }}
+                </button>
+                <button on:click=move |_| saving.set(true)>"Save"</button>
+                <button disabled=has_no_result on:click=move |_| exporting.set(true)>"Export"</button>
+                <button disabled=has_no_result on:click=move |_| citing.set(true)>"Cite this result"</button>
+            </Menu>
         </div>
         <Dialog open=sharing title="Share this scenario"><Share /></Dialog>
         <Dialog open=saving title="Save this scenario"><Save /></Dialog>
-        <Dialog open=exporting title="Export this result"><Export runner /></Dialog>
+        <Dialog open=exporting title="Export this result">{Takeaway::of(runner).map(exports)}</Dialog>
+        <Dialog open=citing title="Cite this result">{Takeaway::of(runner).map(Takeaway::citation)}</Dialog>
     }
 }
 
@@ -51,8 +57,16 @@ fn Share() -> impl IntoView {
     let scenario = session.scenario.get_untracked();
     let named = Named { name: scenario.spec().name.to_owned(), link: link::write(&scenario) };
     let address = browser::address_of(&named.link);
-    let series: Vec<&str> = scenario.own_data().keys().collect();
-    let data_notice = (!series.is_empty()).then(|| {
+    let data_notice = carries_own_data(&named.link).then(|| {
+        let held = scenario.held();
+        let is_carried = |key: &str| {
+            [Some(&scenario), held.as_ref()]
+                .iter()
+                .flatten()
+                .any(|one| one.own_data().keys().any(|own| own == key))
+        };
+        let roles = scenario.spec().data.iter().flat_map(|needs| needs.roles);
+        let series: Vec<&str> = roles.filter(|role| is_carried(role.key)).map(|role| role.label).collect();
         let text = format!(
             "This scenario carries your data ({}). Anyone you send it to can read it.",
             words::list(&series)
@@ -85,10 +99,16 @@ fn Save() -> impl IntoView {
     let session = Session::current();
     let name = RwSignal::new(String::new());
     let outcome = RwSignal::new(None);
+    let is_lasting = RwSignal::new(true);
+    let named = move || Named { name: name.get(), link: session.link() };
     let save = move |event: SubmitEvent| {
         event.prevent_default();
-        let named = Named { name: name.get(), link: session.link() };
-        spawn_local(async move { outcome.set(Some(save_scenario(named).await)) });
+        let named = named();
+        spawn_local(async move {
+            outcome.try_set(Some(save_scenario(named).await));
+            is_lasting.try_set(store::is_lasting().await);
+            is_lasting.try_set(store::ask_to_last().await);
+        });
     };
     let saved = |name: String| {
         view! { <p class="notice" role="status">"Kept as “"{name}"” under "<a href="#/saved">"Saved"</a>"."</p> }.into_any()
@@ -102,38 +122,36 @@ fn Save() -> impl IntoView {
             <button class="primary">"Save"</button>
         </form>
         {move || outcome.get().map(|outcome| outcome.map_or_else(problem, saved))}
+        <div class="caveat" role="status" hidden=is_lasting>
+            <p>{MAY_BE_DELETED}</p>
+            <button on:click=move |_| download_scenarios(&[named()])>"Download a scenario file"</button>
+        </div>
     }
 }
 
-#[component]
-fn Export(runner: Runner) -> impl IntoView {
-    let spec = Session::current().spec();
-    let link = untrack(|| runner.link());
+fn exports(takeaway: Takeaway) -> impl IntoView {
     let save_as =
         move |extension: &'static str, media_type: &'static str, write: fn(&Report, &str) -> String| {
             move |_| {
-                if let Some(shown) = runner.shown.get() {
-                    let text = write(&shown.report, &browser::address_of(&shown.link));
-                    download(&format!("{}.{extension}", spec.route), media_type, &text);
-                }
+                let shown = takeaway.shown();
+                let name = format!("{}.{extension}", shown.spec.route);
+                download(&name, media_type, &write(&shown.report, &takeaway.address()));
             }
         };
-    let today = String::from(js_sys::Date::new_0().to_iso_string());
-    let citation = format!(
-        "Household Debt Lab, “{}”, computed on {}, {}. Based on: {}",
-        spec.question,
-        today.split('T').next().unwrap_or_default(),
-        browser::address_of(&link),
-        spec.about.citation,
-    );
+    let command = move || {
+        takeaway
+            .link()
+            .map(|link| view! { <Copyable label="Command that reproduces it" text=export::command(&link) /> })
+    };
     view! {
         <p>"Every number of this view. Each chart also has its own downloads."</p>
+        {takeaway.consent("The command that reproduces the result needs them.")}
         <p class="buttons">
             <button on:click=save_as("csv", "text/csv", export::report_csv)>"CSV"</button>
             <button on:click=save_as("json", "application/json", export::report_json)>"JSON"</button>
             <button on:click=|_| drop(window().print())>"Print"</button>
         </p>
-        <Copyable label="Command that reproduces it" text=export::command(&link) />
-        <Copyable label="Citation" text=citation rows=5 />
+        {command}
+        {takeaway.citation()}
     }
 }

@@ -5,7 +5,7 @@ use js_sys::{Array, Promise, Uint8Array};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
+use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, StorageManager};
 
 use crate::run::Failure;
 
@@ -72,6 +72,25 @@ impl Store {
         JsFuture::from(ended).await.map_err(|_| refusal(transaction.error().into()))?;
         Ok(result)
     }
+}
+
+/// Whether the browser has promised not to delete the store of its own accord.
+pub async fn is_lasting() -> bool {
+    answer(StorageManager::persisted).await
+}
+
+/// Asks for that promise. Firefox asks the user in turn, who may never answer.
+pub async fn ask_to_last() -> bool {
+    answer(StorageManager::persist).await
+}
+
+/// A site that is served without HTTPS has nobody to ask.
+async fn answer(question: fn(&StorageManager) -> Result<Promise, JsValue>) -> bool {
+    let manager = window().navigator().storage();
+    let Some(asked) = (!manager.is_undefined()).then(|| question(&manager).ok()).flatten() else {
+        return false;
+    };
+    JsFuture::from(asked).await.is_ok_and(|answer| answer.is_truthy())
 }
 
 async fn open() -> Result<IdbDatabase, JsValue> {

@@ -1,8 +1,9 @@
 //! Small parts that several pages use.
 
-use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use leptos::{ev, html};
+use wasm_bindgen::JsCast;
 
 use super::browser;
 use crate::run::Failure;
@@ -73,6 +74,38 @@ pub fn Copyable(label: &'static str, text: String, #[prop(default = 2)] rows: u8
             <small role="status">{outcome}</small>
             <textarea id=id readonly rows=rows node_ref=field prop:value=text></textarea>
             <button aria-label=format!("Copy: {label}") on:click=copy>"Copy"</button>
+        </div>
+    }
+    .into_any()
+}
+
+/// Links or buttons that a narrow screen folds behind one button. A wide one shows them as they are.
+#[component]
+pub fn Menu(label: &'static str, children: Children) -> impl IntoView {
+    let (area, opener) = (NodeRef::<html::Div>::new(), NodeRef::<html::Button>::new());
+    let open = RwSignal::new(false);
+    // The focus leaves an item before it is folded away, so that a dialog has somewhere to give it back.
+    let close = move || {
+        if open.get_untracked() {
+            open.set(false);
+            browser::focus(opener.get_untracked().map(Into::into));
+        }
+    };
+    let close_unless_within = move |event: &web_sys::Event| {
+        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Node>().ok());
+        if open.get_untracked() && !area.get_untracked().is_some_and(|area| area.contains(target.as_ref())) {
+            open.set(false);
+        }
+    };
+    let listeners = [
+        window_event_listener(ev::pointerdown, move |event| close_unless_within(&event)),
+        window_event_listener(ev::focusin, move |event| close_unless_within(&event)),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    view! {
+        <div class="menu" node_ref=area on:keydown=move |event| if event.key() == "Escape" { close() }>
+            <button node_ref=opener aria-expanded=move || open.get().to_string() on:click=move |_| open.set(!open.get())>{label}</button>
+            <div class="items" on:click=move |_| close()>{children()}</div>
         </div>
     }
     .into_any()

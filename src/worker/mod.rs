@@ -1,6 +1,8 @@
 //! Work away from the page's thread: the messages, what a worker does with them, and the pool that
 //! hands jobs out. Only `browser` touches web workers, so the rest is tested natively.
 
+#[cfg(any(test, all(target_arch = "wasm32", feature = "worker")))]
+mod ahead;
 mod message;
 mod pool;
 mod serve;

@@ -6,6 +6,7 @@ use super::shelf::Shelf;
 use super::{Job, Reply};
 use crate::report::Report;
 use crate::run::{Failure, Key, Ledger, Part, Share, Wanted};
+use crate::scenario::link;
 
 /// The workers themselves, by seat.
 pub trait Crew {
@@ -76,12 +77,21 @@ pub struct Pool<C> {
     shelf: Shelf,
     tasks: BTreeMap<TaskId, Task>,
     submitted: u32,
+    /// By route, the seat that last looked at it, and so has its cache.
+    homes: BTreeMap<String, usize>,
 }
 
 impl<C: Crew> Pool<C> {
     pub fn new(crew: C, seats: usize) -> Self {
         let seats = (0..seats.max(1)).map(|_| Seat::default()).collect();
-        Self { crew, seats, shelf: Shelf::default(), tasks: BTreeMap::new(), submitted: 0 }
+        Self {
+            crew,
+            seats,
+            shelf: Shelf::default(),
+            tasks: BTreeMap::new(),
+            submitted: 0,
+            homes: BTreeMap::new(),
+        }
     }
 
     /// Takes back a long part from the browser's store.
@@ -133,7 +143,13 @@ impl<C: Crew> Pool<C> {
                 vec![Event::Update(id, Update::Progress { stage: Some(stage), fraction: self.fraction(id) })]
             }
             Reply::Ran { result, ledger } => {
+                let look =
+                    self.seats[seat].duty.as_ref().filter(|duty| duty.part.is_none()).map(|duty| duty.task);
                 let events = self.finish_duty(seat, result, ledger);
+                // The worker that looked has started on the first part already.
+                if let Some(id) = look {
+                    self.assign(id, seat);
+                }
                 self.hand_out();
                 events
             }
@@ -230,32 +246,39 @@ impl<C: Crew> Pool<C> {
         std::mem::take(&mut self.seats[seat]).duty
     }
 
-    /// Fills the idle seats from the first on, so that a repeated run meets a warm cache.
     fn hand_out(&mut self) {
         for id in self.tasks.keys().copied().collect::<Vec<_>>() {
-            while let Some(index) = self.seats.iter().position(|seat| seat.duty.is_none()) {
-                let is_idle = self.duties(id).next().is_none();
-                let Some(task) = self.tasks.get_mut(&id) else { break };
-                let part = task.queue.pop_front();
-                if part.is_none() && !is_idle {
-                    break;
-                }
-                let seat = &mut self.seats[index];
-                let shelved: BTreeSet<Key> = self.shelf.parts().map(|part| part.key).collect();
-                let job = Job::Run {
-                    link: task.link.clone(),
-                    share: part.map_or(Share::Nothing, |part| Share::Only(part.key)),
-                    learn: self
-                        .shelf
-                        .parts()
-                        .filter(|part| !seat.knows.contains(&part.key))
-                        .cloned()
-                        .collect(),
-                    forget: seat.knows.difference(&shelved).copied().collect(),
-                };
-                *seat = Seat { duty: Some(Duty { task: id, part, fraction: 0.0 }), knows: shelved };
-                self.crew.send(index, job);
-            }
+            while self.idle_seat(id).is_some_and(|seat| self.assign(id, seat)) {}
         }
+    }
+
+    /// The one that has the model's cache if it is free, and otherwise the first.
+    fn idle_seat(&self, id: TaskId) -> Option<usize> {
+        let home = self.homes.get(link::split(&self.tasks.get(&id)?.link).0).copied();
+        home.into_iter().chain(0..self.seats.len()).find(|&seat| self.seats[seat].duty.is_none())
+    }
+
+    /// Gives an idle seat the task's next part, or a look if none is under way. False if there is neither.
+    fn assign(&mut self, id: TaskId, index: usize) -> bool {
+        let is_idle = self.duties(id).next().is_none();
+        let Some(task) = self.tasks.get_mut(&id) else { return false };
+        let part = task.queue.pop_front();
+        if part.is_none() {
+            if !is_idle {
+                return false;
+            }
+            self.homes.insert(link::split(&task.link).0.to_owned(), index);
+        }
+        let seat = &mut self.seats[index];
+        let shelved: BTreeSet<Key> = self.shelf.parts().map(|part| part.key).collect();
+        let job = Job::Run {
+            link: task.link.clone(),
+            share: part.map_or(Share::Nothing, |part| Share::Only(part.key)),
+            learn: self.shelf.parts().filter(|part| !seat.knows.contains(&part.key)).cloned().collect(),
+            forget: seat.knows.difference(&shelved).copied().collect(),
+        };
+        *seat = Seat { duty: Some(Duty { task: id, part, fraction: 0.0 }), knows: shelved };
+        self.crew.send(index, job);
+        true
     }
 }

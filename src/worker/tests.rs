@@ -134,3 +134,13 @@ fn a_dead_worker_fails_its_task_and_the_next_run_works() {
     rig.pool.submit(String::new(), true);
     assert_eq!(rig.work(100), finished());
 }
+
+#[test]
+fn a_model_goes_back_to_the_worker_that_has_its_cache() {
+    let mut rig = Rig::new(2);
+    rig.pool.submit("#/first".to_owned(), false);
+    rig.pool.submit("#/second".to_owned(), false);
+    rig.work(100);
+    rig.pool.submit("#/second?changed=1".to_owned(), false);
+    assert_eq!(rig.bench.borrow().jobs.keys().collect::<Vec<_>>(), [&1]);
+}

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { MODELS, assertAccessible, button, field, headline, open, settled, visit } from "./harness.ts";
+import { MODELS, assertAccessible, field, headline, open, pressTool, settled, visit } from "./harness.ts";
 
 const SCREENS = {
   "a wide light screen": { colorScheme: "light" },
@@ -33,7 +33,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
 
   test(`folds, tables and dialogs are accessible on ${name}`, async (t) => {
     const page = await visit(t, "#/forecast?v=1&unknown=1", screen);
-    const closed = page.locator("details:not([open]) > summary");
+    const closed = page.locator("details:not([open]) > summary:visible");
     while ((await closed.count()) > 0) {
       await closed.first().click();
       await settled(page);
@@ -43,8 +43,14 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       .first()
       .click();
     await assertAccessible(page);
-    for (const opener of ["Share", "Save", "Export"]) {
-      await button(page, opener).click();
+    for (const opener of ["Share", "Save", "Export", "Cite this result"]) {
+      await pressTool(page, opener);
+      await page.getByRole("dialog").waitFor();
+      await assertAccessible(page);
+      await page.keyboard.press("Escape");
+    }
+    for (const opener of [/^Enlarge/, /^Download/]) {
+      await page.getByRole("button", { name: opener }).first().click();
       await page.getByRole("dialog").waitFor();
       await assertAccessible(page);
       await page.keyboard.press("Escape");
@@ -60,11 +66,20 @@ test("the keyboard moves a slider, reads a chart and explains a term", async (t)
   await settled(page);
   assert.match(await headline(page), /55% to 41%/);
 
+  await field(page, "ltv_new")
+    .getByRole("button", { name: /^Reset/ })
+    .press("Enter");
+  await settled(page);
+  await page.keyboard.press("ArrowLeft");
+  await settled(page);
+  assert.match(await headline(page), /55% to 39%/);
+
   const chart = page.locator(".chart").first();
   assert.match((await chart.locator("canvas").getAttribute("aria-label"))!, /: from .* to /);
   await chart.locator(".plot").press("End");
   assert.match(await chart.locator(".readout").innerText(), /−\d\.\d/);
+  assert.ok(await chart.getByText("← → read values").isVisible());
 
-  await page.locator(".term").first().press("Enter");
+  await page.locator(".term:visible").first().press("Enter");
   assert.equal(await page.locator(".definition:visible").count(), 1);
 });

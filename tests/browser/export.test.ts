@@ -1,13 +1,17 @@
 // Every way of taking a result away.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertAccessible, button, commandLine, downloaded, visit, visitor } from "./harness.ts";
 
 const LINK = "#/ltv-cap?v=1&ltv_new=0.45";
+const OWN_DATA = readFileSync("tests/frozen/links.json", "utf8").match(
+  /#\/forecast\?[^"\s]*&series=[^"\s]+/,
+)![0];
 
-test("a chart downloads as PNG, SVG and CSV, with its title, source and link", async (t) => {
+test("a chart downloads as PNG, SVG and CSV, with its title, subject and source", async (t) => {
   const page = await visit(t, LINK);
   const chart = page.locator(".chart").first();
   const title = await chart.locator("figcaption strong").innerText();
@@ -23,8 +27,10 @@ test("a chart downloads as PNG, SVG and CSV, with its title, source and link", a
     return { text: root.textContent ?? "", height: Number(root.getAttribute("height")) };
   }, svg);
   for (const text of [drawn.text, csv]) {
-    for (const wanted of [title, "Lee (2019)", page.url()]) assert.ok(text.includes(wanted), wanted);
+    for (const wanted of [title, "Lee (2019)", "Korea", "55% to 45%"])
+      assert.ok(text.includes(wanted), wanted);
   }
+  assert.ok(csv.includes(page.url()) && !drawn.text.includes("#/"));
   // The PNG is the same picture as the SVG, at twice the density.
   assert.deepEqual(
     [png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)],
@@ -33,6 +39,61 @@ test("a chart downloads as PNG, SVG and CSV, with its title, source and link", a
   assert.ok(png.length > 20_000);
   const secondRow = csv.split("\n")[2].split(",");
   assert.ok(Math.abs(Number(secondRow[1]) - commandLine(LINK).charts[0].series[0].values[1]!) < 1e-6);
+
+  await page.getByLabel("For a slide").check();
+  const slide = await downloaded(page, button(page, "PNG"));
+  assert.equal(slide.readUInt32BE(16) * 9, slide.readUInt32BE(20) * 16);
+});
+
+test("a time range crops the chart, its enlargement and its file, and travels in the link", async (t) => {
+  const page = await visit(t, LINK);
+  await page.getByLabel("Show until").selectOption({ label: "8" });
+  assert.match(page.url(), /&range=\.\.8&/);
+
+  const other = await visit(t, page.url());
+  const chart = other.locator(".chart").first();
+  assert.match((await chart.locator("canvas").getAttribute("aria-label"))!, /to \S+ at 8[.,]/);
+  await chart.getByRole("button", { name: /^Enlarge/ }).click();
+  const enlarged = other.getByRole("dialog");
+  await enlarged.getByText(/^Korea/).waitFor();
+  assert.ok((await enlarged.locator("canvas").boundingBox())!.width > 1000);
+  await enlarged.getByLabel("Show from").selectOption({ label: "5" });
+  await button(other, "Close").click();
+
+  await chart.getByRole("button", { name: /^Download/ }).click();
+  const [rows, notes] = (await downloaded(other, button(other, "CSV"))).toString().split("\n\n");
+  assert.deepEqual(
+    rows
+      .split("\n")
+      .slice(1)
+      .map((row) => row.split(",")[0]),
+    ["5", "6", "7", "8"],
+  );
+  assert.match(notes, /range=5\.\.8/);
+});
+
+test("the user's own series leave in a file, an embed or a citation only when that is asked for", async (t) => {
+  const page = await visit(t, OWN_DATA);
+  const packed = /series=[\w-]{20}/;
+  await button(page, "Cite this result").click();
+  assert.doesNotMatch(await page.getByRole("textbox", { name: "Citation" }).inputValue(), packed);
+  await button(page, "Close").click();
+
+  for (const [opener, code] of [
+    [
+      page.getByRole("button", { name: /^Download/ }).first(),
+      page.getByRole("textbox", { name: "Embed code" }),
+    ],
+    [button(page, "Export"), page.getByRole("textbox", { name: /^Command/ })],
+  ]) {
+    await opener.click();
+    assert.doesNotMatch((await downloaded(page, button(page, "CSV"))).toString(), packed);
+    assert.equal(await code.count(), 0);
+    await page.getByLabel("Put all my series in the link").check();
+    assert.match((await downloaded(page, button(page, "CSV"))).toString(), packed);
+    assert.match(await code.inputValue(), packed);
+    await button(page, "Close").click();
+  }
 });
 
 test("a whole result comes with its CSV, its command and a citation", async (t) => {
@@ -68,6 +129,7 @@ test("the embed code shows that one chart on another page", async (t) => {
   const frame = host.frameLocator("iframe");
   assert.equal(await frame.locator("canvas").getAttribute("aria-label"), summary);
   assert.equal(await frame.locator("nav").count(), 0);
+  assert.match(await frame.locator("figcaption").innerText(), /Korea.*55% to 45%/);
   await assertAccessible(await visit(t, host.frames()[1].url()));
 });
 

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
 
-import { button, enter, field, headline, open, settled, site, visit } from "./harness.ts";
+import { MODELS, button, enter, field, headline, open, settled, site, visit } from "./harness.ts";
 
 const SLOW = "#/ltv-cap?v=1&nodes=10000&income_states=11&quarters=300";
 
@@ -27,10 +27,10 @@ test("a bad link names its fault, and the rest of it still runs", async (t) => {
   assert.match(await headline(page), /55% to 45%/);
 });
 
-test("an unknown page is shown as text, above the four questions", async (t) => {
+test("an unknown page is shown as text, above the models' questions", async (t) => {
   const page = await visit(t, "#/%3Cb%3Eltv");
   assert.match(await problem(page), /There is no page/);
-  assert.equal(await page.locator(".card").count(), 4);
+  assert.equal(await page.locator(".card").count(), MODELS.length);
 });
 
 test("a typed value out of range is refused in the page's units", async (t) => {

@@ -68,6 +68,13 @@ export const headline = async (page: Page): Promise<string> =>
 export const button = (within: Page | Locator, name: string): Locator =>
   within.getByRole("button", { name, exact: true });
 
+/** Presses a button of the toolbar, which a phone has to unfold first. */
+export async function pressTool(page: Page, name: string): Promise<void> {
+  const toolbar = page.locator(".toolbar");
+  if (await button(toolbar, name).isHidden()) await button(toolbar, "More").click();
+  await button(toolbar, name).click();
+}
+
 export const field = (page: Page, key: string): Locator => page.locator(`.field[data-key="${key}"]`).first();
 
 /** Types into a control's number box. */
@@ -92,7 +99,7 @@ export interface Result {
 
 /** The result as the page exports it. */
 export async function exported(page: Page): Promise<Result> {
-  await button(page, "Export").click();
+  await pressTool(page, "Export");
   const json = await downloaded(page, button(page, "JSON"));
   await button(page, "Close").click();
   return JSON.parse(json.toString());

@@ -1,4 +1,4 @@
-// Holding a baseline, and saving scenarios in the browser and in files.
+// Holding a scenario, and saving scenarios in the browser and in files.
 
 import assert from "node:assert/strict";
 import { mkdtempSync, writeFileSync } from "node:fs";
@@ -27,10 +27,10 @@ async function save(page: Page, name: string): Promise<void> {
   await page.locator("dialog .notice").waitFor();
 }
 
-test("a held baseline is drawn beneath later results, and travels in the link", async (t) => {
+test("a held scenario is drawn beneath later results, and travels in the link", async (t) => {
   const page = await visit(t, "#/ltv-cap?v=1&ltv_new=0.45");
   const before = await exported(page);
-  await button(page, "Hold as baseline").click();
+  await button(page, "Hold to compare").click();
   await enter(page, "ltv_new", 30);
 
   const other = await visit(t, page.url());
@@ -40,7 +40,7 @@ test("a held baseline is drawn beneath later results, and travels in the link", 
     label: `${before.charts[0].series[0].label} (held)`,
     values: before.charts[0].series[0].values,
   });
-  await button(other, "Release baseline").click();
+  await button(other, "Release held scenario").click();
   assert.ok(other.url().endsWith("?v=1&ltv_new=0.3"));
 });
 
@@ -76,6 +76,21 @@ test("saving under a name that is taken keeps both", async (t) => {
   await page.getByRole("link", { name: "Cap (2)" }).waitFor();
   assert.equal(await page.locator(".scenarios li").count(), 2);
 });
+
+for (const promises of [true, false]) {
+  test(`a browser that ${promises ? "promises" : "refuses"} to keep the store is asked to`, async (t) => {
+    const page = await visitor(t);
+    await page.addInitScript(
+      `StorageManager.prototype.persist = async () => (window.asked = true) && ${promises}`,
+    );
+    await open(page, "#/ltv-cap?v=1&ltv_new=0.45");
+    await save(page, "Mild");
+    await page.waitForFunction("window.asked");
+    await page.getByText("has not promised to keep").waitFor({ state: promises ? "hidden" : "visible" });
+    if (!promises)
+      assert.match((await downloaded(page, button(page, "Download a scenario file"))).toString(), /Mild/);
+  });
+}
 
 for (const [state, method, error, words] of [
   ["full", "IDBObjectStore.prototype.put", "QuotaExceededError", /storage for the site is full/],

@@ -16,13 +16,13 @@ import {
   visit,
 } from "./harness.ts";
 
-test("the home page answers four questions, each with a chart", async (t) => {
+test("the home page answers each model's question, with a chart", async (t) => {
   const page = await visit(t, "#/");
   assert.deepEqual(
     await page.locator(".card .answer").allTextContents(),
     MODELS.map((model) => commandLine(`#/${model}`).headline),
   );
-  assert.equal(await page.locator(".card canvas").count(), 4);
+  assert.equal(await page.locator(".card canvas").count(), MODELS.length);
   await page.locator(".card").nth(1).click();
   await settled(page);
   assert.match(await headline(page), /55% to 40%/);

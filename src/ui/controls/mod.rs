@@ -1,7 +1,9 @@
 //! Controls, made from the parameters' declarations.
 
+mod binding;
 mod field;
 mod inputs;
+mod presets;
 mod slider;
 
 use leptos::prelude::*;
@@ -12,14 +14,18 @@ use super::import::DataPanel;
 use super::runner::Runner;
 use super::session::Session;
 use super::widgets::Fold;
-use crate::report::Action;
-use crate::run::Failure;
-use crate::scenario::{Declared, Group, Place, Scenario, Spec, View};
+use crate::scenario::{Declared, Group, Place, Spec, View};
+use binding::untouched;
+use presets::Presets;
 
 type Params = Vec<&'static dyn Declared>;
 
+/// The presets stand directly under this slider, of which they are examples. Without it they come last.
+const BEFORE_PRESETS: &str = "rate_change";
+
+/// `children` follow the main controls.
 #[component]
-pub fn Controls(runner: Runner) -> impl IntoView {
+pub fn Controls(runner: Runner, children: Children) -> impl IntoView {
     let session = Session::current();
     let spec = session.spec();
     let view = Memo::new(move |_| session.scenario.read().view());
@@ -29,13 +35,19 @@ pub fn Controls(runner: Runner) -> impl IntoView {
             Ok(())
         });
     };
-    let main = move || arrange(spec, view.get()).0.into_iter().map(field).collect_view();
+    let main = move || {
+        let params = arrange(spec, view.get()).0;
+        let place =
+            params.iter().position(|param| param.key() == BEFORE_PRESETS).map_or(params.len(), |at| at + 1);
+        let fields = |params: &[&'static dyn Declared]| params.iter().copied().map(field).collect_view();
+        view! { {fields(&params[..place])}<Presets runner />{fields(&params[place..])} }
+    };
     let advanced = move || arrange(spec, view.get()).1.into_iter().map(advanced_group).collect_view();
     let has_advanced = Memo::new(move |_| !arrange(spec, view.get()).1.is_empty());
     view! {
         <section class="controls" aria-label="Settings">
             {main}
-            <Presets runner />
+            {children()}
             {spec.data.as_ref().map(|needs| view! { <DataPanel needs /> })}
             <Show when=move || has_advanced.get()>
                 <Fold title="Advanced" class="advanced">{advanced}</Fold>
@@ -76,7 +88,7 @@ fn advanced_group((heading, params): (&'static str, Params)) -> impl IntoView {
         match params
             .read_value()
             .iter()
-            .filter(|param| scenario.text(**param) != param.default_text())
+            .filter(|param| scenario.shown_text(**param) != untouched(**param))
             .count()
         {
             0 => heading.to_owned(),
@@ -84,38 +96,4 @@ fn advanced_group((heading, params): (&'static str, Params)) -> impl IntoView {
         }
     });
     view! { <Fold title>{params.get_value().into_iter().map(field).collect_view()}</Fold> }
-}
-
-#[component]
-fn Presets(runner: Runner) -> impl IntoView {
-    let session = Session::current();
-    let presets = Memo::new(move |_| {
-        runner.shown.read().as_ref().map(|shown| shown.report.presets.clone()).unwrap_or_default()
-    });
-    let button = move |preset: Action| {
-        let label = preset.label.clone();
-        let preset = StoredValue::new(preset);
-        let is_chosen = move || {
-            let anchors =
-                runner.shown.read().as_ref().map(|shown| shown.report.anchors.clone()).unwrap_or_default();
-            let (mut now, mut chosen) = (session.scenario.get(), session.scenario.get());
-            let settled = choose(&preset.read_value(), &mut chosen)
-                .and(chosen.anchor(&anchors))
-                .and(now.anchor(&anchors));
-            (settled.is_ok() && now == chosen).to_string()
-        };
-        let on_click = move |_| session.act(|scenario| choose(&preset.read_value(), scenario));
-        view! { <button aria-pressed=is_chosen on:click=on_click>{label}</button> }
-    };
-    view! {
-        <div class="presets" role="group" aria-labelledby="presets" hidden=move || presets.read().is_empty()>
-            <p id="presets">"Try"</p>
-            <For each=move || presets.get() key=|preset| (preset.label.clone(), preset.settings.clone()) children=button />
-        </div>
-    }
-}
-
-fn choose(preset: &Action, scenario: &mut Scenario) -> Result<(), Failure> {
-    scenario.reset_all();
-    preset.apply(scenario)
 }

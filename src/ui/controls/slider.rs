@@ -4,11 +4,12 @@ use leptos::ev::Event;
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-use super::field::Field;
+use super::binding::{AUTOMATIC, Field};
 use crate::run::Failure;
 use crate::scenario::Slider;
 
 pub fn slider(field: Field, Slider { limits, track, step, rest, unit, unset }: Slider) -> AnyView {
+    let unset = unset.or(field.param.is_automatic().then_some(AUTOMATIC));
     let value = move || field.text.read().parse::<f64>().ok();
     let shown = move || value().map(|value| unit.shown(value).to_string()).unwrap_or_default();
     let linked = move |event: &Event| {
@@ -41,7 +42,7 @@ pub fn slider(field: Field, Slider { limits, track, step, rest, unit, unset }: S
             <span>{unit.suffix()}</span>
         </span>
         <input type="range" min=unit.shown(track.0) max=unit.shown(track.1) step=unit.shown(step)
-            aria-labelledby=field.label_id() aria-valuetext=move || field.param.control().describe(&field.text.read())
+            aria-labelledby=field.label_id() aria-valuetext=move || value().map(|value| unit.describe(value)).or(unset.map(str::to_owned))
             style=("--filled", filled) prop:value=move || unit.shown(value().unwrap_or(rest))
             on:input=on_drag on:change=move |_| field.session.commit(field.param.key()) />
     }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::report::{Chart, XAxis};
 use crate::run::Failure;
-use crate::scenario::{Scenario, Spec, link};
+use crate::scenario::{Scenario, Spec};
 use crate::ui::browser;
 use crate::ui::result::Canvas;
 use crate::ui::runner::{Runner, Status};
@@ -13,9 +13,9 @@ use crate::{models, studies};
 
 #[component]
 pub fn Home(problem: Option<Failure>) -> impl IntoView {
-    browser::set_title("Four models of mortgages and debt");
+    browser::set_title("Models of mortgages and debt");
     let runners: Vec<Runner> =
-        models::SPECS.iter().map(|spec| Runner::follow(|| link::write(&Scenario::new(spec)))).collect();
+        models::SPECS.iter().map(|spec| Runner::follow(Signal::stored(Scenario::new(spec)))).collect();
     let cards = models::SPECS.iter().zip(&runners).map(|(spec, runner)| card(spec, *runner)).collect_view();
     let is_busy = move || runners.iter().any(|runner| *runner.status.read() == Status::Running).to_string();
     let study = |spec: &&'static Spec| {
@@ -27,7 +27,7 @@ pub fn Home(problem: Option<Failure>) -> impl IntoView {
             <div class="heading">
                 <h1>"What do mortgage rules do to households?"</h1>
                 <p class="lede">
-                    "Put your question to four published economic models. They run in your browser: move a slider, "
+                    "Put your question to published economic models. They run in your browser: move a slider, "
                     "see the answer change, and send it on as a link."
                 </p>
             </div>

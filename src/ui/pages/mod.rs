@@ -8,4 +8,4 @@ mod saved;
 pub use embed::Embed;
 pub use home::Home;
 pub use model::ModelPage;
-pub use saved::{Saved, download_scenarios, save_scenario};
+pub use saved::Saved;

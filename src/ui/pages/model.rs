@@ -2,15 +2,18 @@
 
 use leptos::prelude::*;
 
-use crate::scenario::{About, Spec, View, link};
+use crate::report::Level;
+use crate::scenario::{Spec, View, link};
 use crate::ui::browser;
 use crate::ui::controls::Controls;
 use crate::ui::glossary::{Definitions, Terms, explained};
-use crate::ui::result::{Lead, Sections};
+use crate::ui::result::{Figures, FoldedWarnings, Headline, Notices, RangePicker, Sections, StagedChart};
 use crate::ui::runner::{Runner, Status};
+use crate::ui::screen::Screen;
 use crate::ui::session::Session;
 use crate::ui::share::Toolbar;
 use crate::ui::status::RunStatus;
+use crate::ui::trail::Trail;
 use crate::ui::widgets::problem;
 
 #[component]
@@ -18,11 +21,12 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
     let session = Session::follow(spec, fragment);
     provide_context(session);
     provide_context(Terms::of(spec));
-    let link = Memo::new(move |_| session.link());
-    let runner = Runner::follow(move || link.get());
+    let runner = Runner::follow(session.scenario.into());
+    let (trail, is_narrow) = (Trail::current(), Screen::current().is_narrow);
+    Effect::new(move || trail.remember(spec.route, session.link()));
 
     Effect::new(move || {
-        let shown = runner.shown.get().filter(|shown| shown.asked == *link.read());
+        let shown = runner.answer();
         untrack(|| shown.map(|shown| session.anchor(&shown.report.anchors)));
     });
     Effect::new(move || {
@@ -41,9 +45,13 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
         view! { <a href=address aria-current=is_open>{view.label}</a> }
     };
     let is_busy = move || (*runner.status.read() == Status::Running).to_string();
-    let is_stale = move || !runner.is_current();
+    let is_stale = Memo::new(move |_| !runner.is_current());
     let is_waiting = move || runner.shown.read().is_none() && *runner.status.read() == Status::Running;
     let has_controls = !spec.groups.is_empty();
+
+    let in_full = move || {
+        view! { <Figures runner /><Notices runner level=Level::Warning /><Notices runner level=Level::Note /> }.into_any()
+    };
 
     view! {
         <main class="model" class:wide=!has_controls class:waiting=is_waiting aria-busy=is_busy>
@@ -58,13 +66,23 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
             <div class="lead">
                 {move || session.problems.get().into_iter().map(problem).collect_view()}
                 <RunStatus runner />
-                <div class="result" class:stale=is_stale><Lead runner /></div>
+                <div class="result" class:stale=is_stale>
+                    <Headline runner />
+                    {move || if is_narrow.get() { view! { <FoldedWarnings runner /> }.into_any() } else { in_full() }}
+                </div>
             </div>
-            {has_controls.then(|| view! { <Controls runner /> })}
+            // On a narrow screen the chart stays at the top while the controls pass beneath it.
+            <div class="stage" class:stale=is_stale>
+                <StagedChart runner />
+                {has_controls.then(|| view! { <Controls runner><RangePicker runner /></Controls> })}
+            </div>
             <div class="body">
-                <div class="result" class:stale=is_stale><Sections runner /></div>
-                <Method about=&spec.about />
-                <p class="printed">{move || browser::address_of(&runner.link())}</p>
+                <div class="result" class:stale=is_stale>
+                    <Show when=move || is_narrow.get()><Figures runner /><Notices runner level=Level::Note /></Show>
+                    <Sections runner />
+                </div>
+                <Method spec />
+                <p class="printed">{move || link::without_own_data(&browser::address_of(&runner.link()))}</p>
             </div>
             <Definitions terms=Terms::of(spec) />
         </main>
@@ -72,11 +90,13 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
 }
 
 #[component]
-fn Method(about: &'static About) -> impl IntoView {
+fn Method(spec: &'static Spec) -> impl IntoView {
+    let about = &spec.about;
     view! {
         <section class="method">
             <div>
                 <h2>"How it works"</h2>
+                <p class="summary">{explained(spec.summary)}</p>
                 {about.how_it_works.iter().map(|text| view! { <p>{explained(text)}</p> }).collect_view()}
             </div>
             <div>

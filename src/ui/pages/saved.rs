@@ -9,42 +9,17 @@ use crate::catalogue;
 use crate::run::Failure;
 use crate::scenario::Scenario;
 use crate::scenario::file::{self, Named};
+use crate::ui::library::{MAY_BE_DELETED, download_scenarios, save_scenario, stored};
 use crate::ui::widgets::problem;
 use crate::ui::{browser, jobs, store};
-
-/// Keeps a scenario, and gives the name it got: one that is taken by another scenario gains a number.
-pub async fn save_scenario(Named { name, link }: Named) -> Result<String, Failure> {
-    let kept = stored().await?;
-    let stem = if name.trim().is_empty() { "Untitled" } else { name.trim() };
-    let mut named = Named { name: stem.to_owned(), link };
-    let mut copies = 1;
-    while kept.iter().any(|other| other.name == named.name && other.link != named.link) {
-        copies += 1;
-        named.name = format!("{stem} ({copies})");
-    }
-    store::SCENARIOS.put(&named.name, file::write(std::slice::from_ref(&named)).as_bytes()).await?;
-    Ok(named.name)
-}
-
-pub fn download_scenarios(scenarios: &[Named]) {
-    browser::download("scenarios.debtlab.json", "application/json", &file::write(scenarios));
-}
-
-/// An entry that cannot be read is left in the store, for a release that can.
-async fn stored() -> Result<Vec<Named>, Failure> {
-    Ok(store::SCENARIOS
-        .all()
-        .await?
-        .iter()
-        .flat_map(|(_, bytes)| file::read(bytes).unwrap_or_default())
-        .collect())
-}
 
 #[derive(Clone, Copy)]
 struct Library {
     scenarios: RwSignal<Vec<Named>>,
     /// The size of the stored estimation runs.
     run_bytes: RwSignal<usize>,
+    /// Whether the browser has promised not to delete any of it.
+    is_lasting: RwSignal<bool>,
     failure: RwSignal<Option<Failure>>,
 }
 
@@ -56,6 +31,7 @@ impl Library {
     async fn load(self) -> Result<(), Failure> {
         self.scenarios.set(stored().await?);
         self.run_bytes.set(store::PARTS.all().await?.iter().map(|(_, bytes)| bytes.len()).sum());
+        self.is_lasting.set(store::is_lasting().await);
         Ok(())
     }
 
@@ -67,15 +43,19 @@ impl Library {
         for named in scenarios {
             save_scenario(named).await?;
         }
-        self.load().await
+        self.load().await?;
+        self.is_lasting.set(store::ask_to_last().await);
+        Ok(())
     }
 
     async fn delete(self, name: String) -> Result<(), Failure> {
+        browser::focus_result();
         store::SCENARIOS.delete(&name).await?;
         self.load().await
     }
 
     async fn delete_runs(self) -> Result<(), Failure> {
+        browser::focus_result();
         jobs::delete_long_parts().await?;
         self.load().await
     }
@@ -84,8 +64,12 @@ impl Library {
 #[component]
 pub fn Saved() -> impl IntoView {
     browser::set_title("Saved scenarios");
-    let library =
-        Library { scenarios: RwSignal::default(), run_bytes: RwSignal::new(0), failure: RwSignal::new(None) };
+    let library = Library {
+        scenarios: RwSignal::default(),
+        run_bytes: RwSignal::new(0),
+        is_lasting: RwSignal::new(true),
+        failure: RwSignal::new(None),
+    };
     library.attempt(library.load());
 
     let on_pick = move |event: Event| {
@@ -109,13 +93,14 @@ pub fn Saved() -> impl IntoView {
         <main class="saved" aria-busy="false">
             <div class="heading">
                 <h1>"Saved scenarios"</h1>
-                <p class="lede">"These are kept in this browser only. Export them as a file to keep them safe or pass them on."</p>
+                <p class="lede">"These are kept in this browser only. Export them as a file to keep them safe or pass them on. A file holds any data that you imported into its scenarios."</p>
             </div>
             <p class="buttons">
                 <label class="button">"Open a scenario file"<input type="file" accept=".json" on:change=on_pick /></label>
                 <button disabled=is_empty on:click=move |_| download_scenarios(&library.scenarios.read())>"Export all"</button>
             </p>
             {move || library.failure.get().map(problem)}
+            <p class="caveat" hidden=move || is_empty() || library.is_lasting.get()>{MAY_BE_DELETED}</p>
             <ul class="scenarios">{move || library.scenarios.get().into_iter().map(|named| entry(library, named)).collect_view()}</ul>
             <p class="empty" hidden=move || !is_empty()>"Nothing is saved yet. Press Save on any result, and it will be listed here."</p>
             {runs}

@@ -1,76 +1,85 @@
-//! A chart with its title, caption and source, its table view and its downloads.
+//! A chart with its title, caption and source, its table view, its enlarged view and its downloads.
 
 use leptos::prelude::*;
 
-use super::canvas::download_png;
+use super::downloads::downloads;
+use super::part::{self, part};
 use super::plot::Plot;
+use super::range::RangePicker;
 use super::table::grid;
-use crate::report::{Cell, Chart, Size, Table};
-use crate::ui::browser::{self, download};
+use crate::chart;
+use crate::report::{Cell, Chart, Report, Size, Table, words};
 use crate::ui::glossary::explained;
 use crate::ui::runner::Runner;
-use crate::ui::widgets::{Copyable, Dialog};
-use crate::{chart, export};
+use crate::ui::session::Session;
+use crate::ui::takeaway::Takeaway;
+use crate::ui::widgets::Dialog;
 
-#[component]
-pub fn ChartCard(runner: Runner, chart: Memo<Box<Chart>>) -> impl IntoView {
-    let as_table = RwSignal::new(false);
-    let downloading = RwSignal::new(false);
+/// Where there is no scenario around it, as in another site's frame, the card says what it is about.
+pub fn chart_card(runner: Runner, id: String) -> AnyView {
+    let Some(chart) = part::chart(runner, id.clone()) else { return ().into_any() };
+    let stands_alone = use_context::<Session>().is_none();
+    let [as_table, enlarged, downloading] = [(); 3].map(|()| RwSignal::new(false));
     let text = move |pick: fn(&Chart) -> &String| Memo::new(move |_| pick(&chart.read()).clone());
     let (title, unit) = (text(|chart| &chart.title), text(|chart| &chart.unit));
     let (caption, source) = (text(|chart| &chart.caption), text(|chart| &chart.source));
-    let class = move || match chart.read().size {
+    let size = Memo::new(move |_| chart.read().size);
+    let class = move || match size.get() {
         Size::Full => "chart full",
         Size::Half => "chart half",
         Size::Small => "chart small",
+    };
+
+    let provenance = part(runner, Report::provenance);
+    let heading = move |in_full: bool| {
+        let subject = move || {
+            let provenance = provenance.read();
+            view! { <span class="subject">{provenance.subtitle()}</span><span class="doubt">{provenance.warning.clone()}</span> }
+        };
+        view! { <strong>{title}</strong>{in_full.then_some(subject)}<span>{unit}</span> }
+    };
+    let credit = move |in_full: bool| match in_full {
+        true => words::sentences(&[&source.read(), &provenance.read().data]),
+        false => source.get(),
     };
     let body = move || match as_table.get() {
         true => (move || grid(&tabulated(&chart.read()))).into_any(),
         false => view! { <Plot chart /> }.into_any(),
     };
+    let tool = move |name: &'static str, state: RwSignal<bool>, is_toggle: bool| {
+        view! {
+            <button class="quiet" aria-pressed=move || is_toggle.then(|| state.get().to_string())
+                aria-label=move || format!("{name}: {}", title.read()) on:click=move |_| state.set(!state.get())>{name}</button>
+        }
+    };
     view! {
-        <figure class=class data-chart=chart.read_untracked().id.clone()>
-            <figcaption><strong>{title}</strong><span>{unit}</span></figcaption>
+        <figure class=class data-chart=id>
+            <figcaption>{heading(stands_alone)}</figcaption>
             {body}
             <div class="beneath">
                 <p class="caption">{move || explained(&caption.read())}</p>
                 <p class="tools">
-                    <button class="quiet" aria-pressed=move || as_table.get().to_string()
-                        aria-label=move || format!("Table: {}", title.read())
-                        on:click=move |_| as_table.set(!as_table.get())>"Table"</button>
-                    <button class="quiet" aria-label=move || format!("Download: {}", title.read())
-                        on:click=move |_| downloading.set(true)>"Download"</button>
+                    {tool("Table", as_table, true)}
+                    {(!stands_alone).then(|| tool("Enlarge", enlarged, false))}
+                    {tool("Download", downloading, false)}
                 </p>
-                <p class="source">{source}</p>
+                <p class="source">{move || credit(stands_alone)}</p>
             </div>
-            <Dialog open=downloading title="Download this chart"><Downloads runner chart /></Dialog>
+            <Dialog open=enlarged title="Enlarged chart">
+                <div class="enlarged">
+                    <div class="title">{heading(true)}</div>
+                    <Plot chart />
+                    <RangePicker runner chart=chart.read_untracked().id.clone() />
+                    <p class="caption">{caption}</p>
+                    <p class="source">{move || credit(true)}</p>
+                </div>
+            </Dialog>
+            <Dialog open=downloading title="Download this chart">
+                {Takeaway::of(runner).map(|takeaway| downloads(takeaway, chart))}
+            </Dialog>
         </figure>
     }
-}
-
-#[component]
-fn Downloads(runner: Runner, chart: Memo<Box<Chart>>) -> impl IntoView {
-    let address = move || browser::address_of(&runner.link());
-    let name = move |extension: &str| format!("{}.{extension}", chart.read().id);
-    let poster = move || chart::poster(&chart.read(), &address());
-    let embed = untrack(|| {
-        let chart = chart.read();
-        let source = browser::address_of(&runner.link().replacen("#/", &format!("#/embed/{}/", chart.id), 1));
-        let [source, title] =
-            [&source, &chart.title].map(|text| text.replace('&', "&amp;").replace('"', "&quot;"));
-        format!(
-            r#"<iframe src="{source}" title="{title}" width="720" height="520" loading="lazy" style="border:0;max-width:100%"></iframe>"#
-        )
-    });
-    view! {
-        <p>"Each file carries the title, the source and the link."</p>
-        <p class="buttons">
-            <button on:click=move |_| _ = download_png(name("png"), &poster())>"PNG"</button>
-            <button on:click=move |_| download(&name("svg"), "image/svg+xml", &chart::svg(&poster()))>"SVG"</button>
-            <button on:click=move |_| download(&name("csv"), "text/csv", &export::chart_csv(&chart.read(), &address()))>"CSV"</button>
-        </p>
-        <Copyable label="Embed code" text=embed rows=4 />
-    }
+    .into_any()
 }
 
 fn tabulated(chart: &Chart) -> Table {

@@ -1,119 +1,122 @@
 //! A report on the page. A new report updates the blocks that are there instead of replacing them, so
 //! that the focus, a drag and open folds survive it.
 
+mod actions;
 mod canvas;
 mod card;
+mod downloads;
 mod drag;
+mod lead;
+mod part;
 mod path_table;
 mod plot;
+mod range;
 mod table;
+mod watch;
 
 use leptos::prelude::*;
 
 pub use canvas::Canvas;
-pub use card::ChartCard;
+pub use card::chart_card;
+pub use lead::{Figures, FoldedWarnings, Headline, Notices};
+pub use range::RangePicker;
 
 use super::controls::field;
 use super::glossary::explained;
 use super::runner::Runner;
+use super::screen::Screen;
 use super::session::Session;
 use super::widgets::Fold;
-use crate::report::{Action, Block, Figure, Level, Notice, Report, Section};
+use crate::report::{Block, Report, Section};
+use part::{leading_chart, part};
 
-/// Some part of the shown report, which notifies only when that part changes.
-fn part<T: Default + PartialEq + Send + Sync + 'static>(
-    runner: Runner,
-    pick: impl Fn(&Report) -> T + Send + Sync + 'static,
-) -> Memo<T> {
-    Memo::new(move |_| runner.shown.read().as_ref().map(|shown| pick(&shown.report)).unwrap_or_default())
+/// The id of the chart that a narrow screen shows above the controls, and not among the sections.
+fn staged(report: &Report, screen: Screen) -> Option<&str> {
+    leading_chart(report).filter(|_| screen.is_narrow.get()).map(|chart| &*chart.id)
 }
 
-/// The headline, the figures and the notices.
 #[component]
-pub fn Lead(runner: Runner) -> impl IntoView {
-    let headline = part(runner, |report| report.headline.clone());
-    let figures = part(runner, |report| report.figures.clone());
-    let notices = part(runner, |report| report.notices.clone());
-    let figure = |Figure { label, value, note, held }| {
-        view! {
-            <div>
-                <dt>{label}</dt>
-                <dd class="value">{value}</dd>
-                <dd>{note}</dd>
-                {held.map(|held| view! { <dd class="held">"Held: "{held}</dd> })}
-            </div>
-        }
-    };
-    let notice = |Notice { level, text }| view! { <p class="notice" class:warning=level == Level::Warning>{explained(&text)}</p> };
-    view! {
-        <p class="headline" aria-live="polite">{move || explained(&headline.read())}</p>
-        <dl class="figures">{move || figures.get().into_iter().map(figure).collect_view()}</dl>
-        {move || notices.get().into_iter().map(notice).collect_view()}
-    }
+pub fn StagedChart(runner: Runner) -> impl IntoView {
+    let screen = Screen::current();
+    let id = part(runner, move |report| staged(report, screen).map(str::to_owned));
+    view! { <For each=move || id.get() key=Clone::clone children=move |id| chart_card(runner, id) /> }
 }
 
 #[component]
 pub fn Sections(runner: Runner) -> impl IntoView {
     let outline = part(runner, |report| {
-        report.sections.iter().map(|section| section.folded).enumerate().collect::<Vec<_>>()
+        let own = report.sections.iter().filter(|section| !report.is_remedy(section));
+        own.map(|section| section.folded).enumerate().collect::<Vec<_>>()
     });
     let section = move |(index, folded): (usize, bool)| {
-        let section = part(runner, move |report| report.sections.get(index).cloned().unwrap_or_default());
-        let title = Memo::new(move |_| section.read().title.clone());
+        let title = part(runner, move |report| {
+            nth(report, index).map(|section| section.title.clone()).unwrap_or_default()
+        });
         if folded {
-            return view! { <Fold title class="detail"><Blocks runner section /></Fold> }.into_any();
+            return view! { <Fold title class="detail"><Blocks runner index /></Fold> }.into_any();
         }
         let heading = move || (!title.read().is_empty()).then(|| view! { <h2>{title}</h2> });
-        view! { <section>{heading}<Blocks runner section /></section> }.into_any()
+        view! { <section>{heading}<Blocks runner index /></section> }.into_any()
     };
     view! { <For each=move || outline.get() key=|entry| *entry children=section /> }
 }
 
+/// Remedies are not counted, so that one which comes or goes moves no other section.
+fn nth(report: &Report, index: usize) -> Option<&Section> {
+    report.sections.iter().filter(|section| !report.is_remedy(section)).nth(index)
+}
+
+/// The blocks of a section, each under what makes it the same one in the next report.
+fn blocks(report: &Report, section: usize) -> impl Iterator<Item = (String, &Block)> {
+    nth(report, section).into_iter().flat_map(|section| &section.blocks).enumerate().map(|(index, block)| {
+        let identity = match block {
+            Block::Chart(chart) => format!("chart {}", chart.id),
+            Block::Table(table) => format!("table {}", table.id),
+            Block::PathTable(table) => {
+                format!("paths {}", table.columns.iter().map(|column| &*column.key).collect::<String>())
+            }
+            Block::Controls(keys) => format!("controls {}", keys.concat()),
+            Block::Text(_) => format!("text {index}"),
+            Block::Actions(_) => format!("actions {index}"),
+        };
+        (identity, block)
+    })
+}
+
 #[component]
-fn Blocks(runner: Runner, section: Memo<Section>) -> impl IntoView {
-    let keys = Memo::new(move |_| section.read().blocks.iter().enumerate().map(identity).collect::<Vec<_>>());
+fn Blocks(runner: Runner, index: usize) -> impl IntoView {
+    let screen = Screen::current();
+    let keys = part(runner, move |report| {
+        let staged = staged(report, screen);
+        let is_staged = |block: &Block| matches!(block, Block::Chart(chart) if Some(&*chart.id) == staged);
+        blocks(report, index).filter(|(_, block)| !is_staged(block)).map(|(key, _)| key).collect::<Vec<_>>()
+    });
     view! {
         <div class="blocks">
-            <For each=move || keys.get() key=Clone::clone children=move |key| block(runner, section, key) />
+            <For each=move || keys.get() key=Clone::clone children=move |key| block(runner, index, key) />
         </div>
     }
 }
 
-/// What makes a block the same one in the next report.
-fn identity((index, block): (usize, &Block)) -> String {
-    match block {
-        Block::Chart(chart) => format!("chart {}", chart.id),
-        Block::Table(table) => format!("table {}", table.id),
-        Block::PathTable(table) => {
-            format!("paths {}", table.columns.iter().map(|column| &*column.key).collect::<String>())
-        }
-        Block::Controls(keys) => format!("controls {}", keys.concat()),
-        Block::Text(_) => format!("text {index}"),
-        Block::Actions(_) => format!("actions {index}"),
-    }
-}
-
-fn block(runner: Runner, section: Memo<Section>, key: String) -> AnyView {
-    let find = move |section: &Section| {
-        section
-            .blocks
-            .iter()
-            .enumerate()
-            .find(|entry| identity(*entry) == key)
+fn block(runner: Runner, section: usize, key: String) -> AnyView {
+    let find = move || {
+        let shown = runner.shown.read();
+        blocks(&shown.as_ref()?.report, section)
+            .find(|(found, _)| *found == key)
             .map(|(_, block)| block.clone())
     };
-    let Some(first) = find(&section.read_untracked()) else { return ().into_any() };
+    let Some(first) = untrack(&find) else { return ().into_any() };
     // Follows the block's content through later reports, and keeps the last once it is gone.
     macro_rules! follow {
         ($variant:ident, $first:expr) => {
-            Memo::new(move |last| match find(&section.read()) {
+            Memo::new(move |last| match find() {
                 Some(Block::$variant(content)) => content,
                 _ => last.unwrap_or(&$first).clone(),
             })
         };
     }
     match first {
-        Block::Chart(first) => view! { <ChartCard runner chart=follow!(Chart, first) /> }.into_any(),
+        Block::Chart(first) => chart_card(runner, first.id),
         Block::Table(first) => view! { <table::TableCard runner table=follow!(Table, first) /> }.into_any(),
         Block::PathTable(first) => {
             view! { <path_table::PathEditor table=follow!(PathTable, first) /> }.into_any()
@@ -122,19 +125,10 @@ fn block(runner: Runner, section: Memo<Section>, key: String) -> AnyView {
             let text = follow!(Text, first);
             view! { <p class="prose">{move || explained(&text.read())}</p> }.into_any()
         }
-        Block::Actions(first) => {
-            let actions = follow!(Actions, first);
-            view! { <p class="buttons">{move || actions.get().into_iter().map(action_button).collect_view()}</p> }.into_any()
-        }
+        Block::Actions(first) => actions::action_buttons(follow!(Actions, first).into()).into_any(),
         Block::Controls(keys) => {
             let params = keys.iter().filter_map(|key| Session::current().spec().param(key));
             view! { <div class="inline-controls">{params.map(field).collect_view()}</div> }.into_any()
         }
     }
-}
-
-fn action_button(action: Action) -> impl IntoView {
-    let session = Session::current();
-    let label = action.label.clone();
-    view! { <button on:click=move |_| session.act(|scenario| action.apply(scenario))>{label}</button> }
 }

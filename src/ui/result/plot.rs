@@ -67,6 +67,10 @@ pub fn Plot(chart: Memo<Box<Chart>>) -> impl IntoView {
             if chart.handles.is_some() { ", up and down to move a point, Delete to free it" } else { "" };
         format!("{}. Use left and right to read values{pins}.", chart.title)
     };
+    let keys = move || match chart.read().handles {
+        Some(_) => "← → read values · ↑ ↓ move a point · Delete frees it",
+        None => "← → read values · Home and End jump",
+    };
 
     view! {
         <div class="plot" node_ref=area tabindex="0" role="group" aria-label=instructions
@@ -74,7 +78,8 @@ pub fn Plot(chart: Memo<Box<Chart>>) -> impl IntoView {
             on:pointerleave=on_leave on:keydown=on_key on:blur=move |_| cursor.set(None)>
             <Canvas chart frame fixed_y=Signal::derive(move || dragging.and_then(Dragging::scale)) />
             {dragging.map(Dragging::handles)}
-            <div aria-live="polite">{move || readout(&chart.read(), frame.read().as_ref()?, cursor.get()?)}</div>
+            <p class="keys" aria-hidden="true">{keys}</p>
+            <div aria-live="polite">{move || cursor.get().and_then(|index| readout(&chart.read(), frame.read().as_ref()?, index))}</div>
         </div>
     }
 }

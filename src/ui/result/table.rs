@@ -1,5 +1,7 @@
 //! Tables.
 
+use std::ops::RangeInclusive;
+
 use leptos::prelude::*;
 
 use crate::export;
@@ -7,12 +9,20 @@ use crate::report::{Cell, Row, Table};
 use crate::ui::browser;
 use crate::ui::glossary::explained;
 use crate::ui::runner::Runner;
+use crate::ui::takeaway::Takeaway;
+
+/// A phone has room for fewer columns of values beside their label, and scrolls more.
+const STACKED_COLUMNS: RangeInclusive<usize> = 3..=5;
+/// In letters.
+const LONGEST_IN_A_COLUMN: usize = 60;
 
 #[component]
 pub fn TableCard(runner: Runner, table: Memo<Table>) -> impl IntoView {
     let download = move |_| {
         let table = table.read();
-        let csv = export::table_csv(&table, &browser::address_of(&runner.link()));
+        let Some(takeaway) = Takeaway::of(runner) else { return };
+        let csv = export::table_csv(&table, &takeaway.address())
+            + &export::provenance_csv(&takeaway.shown().report.provenance());
         browser::download(&format!("{}.csv", table.id), "text/csv", &csv);
     };
     view! {
@@ -38,6 +48,11 @@ pub fn grid(table: &Table) -> AnyView {
     };
     let prose: Vec<bool> =
         (0..table.headings.len()).map(|column| column == 0 || is_prose(column - 1)).collect();
+    // On a phone, a row that would not fit has its label above its values and any long remark beneath.
+    let is_long = |row: &Row| row.cells.last().is_some_and(|cell| cell.shown().len() > LONGEST_IN_A_COLUMN);
+    let has_remarks = table.rows.iter().any(is_long);
+    let values = table.headings.len().saturating_sub(1 + usize::from(has_remarks));
+    let is_stacked = STACKED_COLUMNS.contains(&values) || (has_remarks && values < 3);
     let heading = |(text, &prose): (&String, &bool)| match text.is_empty() {
         true => view! { <td></td> }.into_any(),
         false => view! { <th scope="col" class:words=prose>{text.clone()}</th> }.into_any(),
@@ -62,7 +77,7 @@ pub fn grid(table: &Table) -> AnyView {
     };
     view! {
         <div class="scroller" tabindex="0" role="group" aria-label=table.title.clone()>
-            <table>
+            <table class:stacked=is_stacked class:remarks=has_remarks style=("--columns", values.max(1).to_string())>
                 <thead><tr>{table.headings.iter().zip(&prose).map(heading).collect_view()}</tr></thead>
                 <tbody>{table.rows.iter().map(row).collect_view()}</tbody>
             </table>

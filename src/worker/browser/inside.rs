@@ -7,9 +7,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{decode, encode};
-use crate::run::Memory;
 use crate::series::bundled::files;
-use crate::worker::{Reply, serve};
+use crate::worker::Reply;
+use crate::worker::ahead::Desk;
 
 #[wasm_bindgen]
 extern "C" {
@@ -40,17 +40,19 @@ pub fn listen() {
     let scope = || js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>();
     let post = move |reply: &Reply| scope().post_message(&encode(reply));
     files::fetch_with(fetch_countries);
-    let memory = Memory::default();
+    let mut desk = Desk::default();
     let on_message = move |event: MessageEvent| {
         let job = decode(&event.data()).ok_or_else(|| JsError::new("the job could not be read"))?;
         let last_told = Cell::new(Date::now());
-        post(&serve(job, &memory, &|stage, fraction| {
+        let mut posted = Ok(());
+        desk.work(job, &mut |reply| posted = post(reply), &|stage, fraction| {
             if Date::now() - last_told.get() >= PROGRESS_EVERY_MS {
                 last_told.set(Date::now());
                 post(&Reply::Progress { stage: stage.to_owned(), fraction }).ok();
             }
-        }))
+        });
+        posted
     };
-    let on_message = Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(on_message);
+    let on_message = Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(on_message);
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }
