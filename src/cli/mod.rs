@@ -3,6 +3,7 @@
 mod bench;
 mod data;
 mod keys;
+mod pool;
 mod run;
 
 use std::io::{ErrorKind, Write};
@@ -24,6 +25,8 @@ enum Command {
     /// Read data files, or refresh the bundled data.
     #[command(subcommand)]
     Data(data::Command),
+    /// Estimate the forecast's pooled priors from many countries' data, and print them as CSV.
+    Pool(pool::Args),
     /// Time the benchmark jobs on this machine, and print JSON.
     Bench(bench::Args),
 }
@@ -33,6 +36,7 @@ pub fn main() -> ExitCode {
         Command::Run(args) => run::run(&args),
         Command::Data(command) => data::run(&command),
         Command::Keys(args) => keys::run(&args),
+        Command::Pool(args) => pool::run(&args),
         Command::Bench(args) => bench::run(&args),
     };
     match output.and_then(|text| print(&text)) {

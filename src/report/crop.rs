@@ -67,7 +67,8 @@ mod tests {
 
     #[test]
     fn a_range_leaves_other_axes_whole() {
-        for (label, range) in [("Wealth", "1..2"), ("Quarters after", "2020Q1.."), ("Quarters after", "3..9")] {
+        for (label, range) in [("Wealth", "1..2"), ("Quarters after", "2020Q1.."), ("Quarters after", "3..9")]
+        {
             assert_eq!(cropped(XAxis::steps(label, 0..4), range).x.positions().len(), 4, "{label} {range}");
         }
     }

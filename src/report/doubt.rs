@@ -1,6 +1,7 @@
 //! A reason to distrust a result, and how a report shows it.
 
 use super::{Action, Block, Report};
+use crate::run::Failure;
 
 /// How every withdrawn headline starts.
 const WITHDRAWN: &str = "This result cannot be trusted.";
@@ -30,6 +31,17 @@ impl Doubt {
     pub(crate) fn offer(mut self, action: Action) -> Self {
         self.actions.push(action);
         self
+    }
+
+    pub(crate) fn is_grave(&self) -> bool {
+        self.is_grave
+    }
+}
+
+/// For where there is no result to put it beside.
+impl From<Doubt> for Failure {
+    fn from(doubt: Doubt) -> Self {
+        Self::new(doubt.finding, doubt.remedy)
     }
 }
 

@@ -6,6 +6,7 @@ mod doubt;
 mod editor;
 mod overlay;
 mod paste;
+mod reword;
 mod subject;
 mod table;
 mod values;

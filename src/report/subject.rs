@@ -19,7 +19,8 @@ pub(crate) struct Subject {
 impl Subject {
     fn table(&self) -> Table {
         let mut table = Table::new(ID, TITLE, ["Item", "Description"]);
-        for (label, text) in [("Country", &self.country), ("Scenario", &self.scenario), ("Data", &self.data)] {
+        for (label, text) in [("Country", &self.country), ("Scenario", &self.scenario), ("Data", &self.data)]
+        {
             table.row(label, [Cell::text(text)]);
         }
         table
@@ -50,8 +51,9 @@ impl Provenance {
 impl Report {
     /// What the result is about. A report that does not say is described by its headline.
     pub fn provenance(&self) -> Provenance {
-        let Subject { country, scenario, data } =
-            self.subject().unwrap_or_else(|| Subject { scenario: self.headline.clone(), ..Subject::default() });
+        let Subject { country, scenario, data } = self
+            .subject()
+            .unwrap_or_else(|| Subject { scenario: self.headline.clone(), ..Subject::default() });
         let warning = if self.is_withdrawn() { self.headline.clone() } else { String::new() };
         Provenance { country, scenario, data, warning }
     }
@@ -91,7 +93,11 @@ mod tests {
 
     fn report(country: &str, scenario: &str) -> Report {
         let mut report = Report::new("Debt falls.");
-        report.describe(Subject { country: country.into(), scenario: scenario.into(), data: "To 2026".into() });
+        report.describe(Subject {
+            country: country.into(),
+            scenario: scenario.into(),
+            data: "To 2026".into(),
+        });
         report
     }
 

@@ -45,6 +45,11 @@ pub fn size(change: f64) -> String {
     number(change.abs(), decimals_for(change, 2).min(3))
 }
 
+/// "1 point" or "0.25 points".
+pub(crate) fn points(size: f64) -> String {
+    format!("{} point{}", short(size), if size == 1.0 { "" } else { "s" })
+}
+
 /// "cuts debt by 20%", "raises debt by 0.88%" or "leaves debt unchanged". The unit follows the number
 /// directly: "%" or " points".
 pub fn effect(what: &str, change: f64, unit: &str) -> String {

@@ -6,21 +6,24 @@ mod declarations;
 mod economy;
 mod inference;
 mod released;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod views;
 
 pub use declarations::SPEC;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use economy::pooled::estimator;
 pub use economy::{
     Band, Belief, Condition, ConfidenceScale, Fan, Flaw, Method, Paths, Problem, ScenarioError, Settings,
     Variable,
 };
 #[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use released::*;
+pub use summary::{Course, Summary, summarise};
+pub(crate) use views::RULES;
 
 use super::Engine;
-
-pub(crate) static RULES: &[super::Rule] = &[];
 
 /// Runs the model's links.
 pub static ENGINE: Engine =

@@ -8,11 +8,11 @@ pub const ABOUT: About = About {
                Villani, M. (2009), “Steady-state priors for vector autoregressions”, Journal of Applied \
                Econometrics 24, 630–650.",
     how_it_works: &[
-        "The model learns how four things have moved together: consumer confidence, house prices, household \
-         debt and the mortgage rate. Each is explained by the past year of all four.",
-        "Twenty years of data say little about where such things end up, so you supply that: a range for the \
-         normal state of each. The data revises those ranges and decides how the economy gets there from \
-         where it is today.",
+        "The model learns how household debt has moved together with house prices, the mortgage rate and \
+         consumer confidence, where a country has them. Each is explained by the past year of all of them.",
+        "One country's data say little about where such things end up. The pooled method takes debt and house \
+         prices to settle at the country's own growth in GDP, learns how they get there from 13 countries, and \
+         gives recent years more weight. The paper's method uses its authors' views of Sweden in 2015.",
         "The forecast is run thousands of times, each with its own plausible version of the model and its own \
          run of surprises. The bands show how far those runs spread.",
         "In a scenario you fix part of the future, and the model finds the surprises that would bring it about \
@@ -28,6 +28,11 @@ pub const ABOUT: About = About {
     ],
     terms: &[
         ("debt to income", "Households' debt as a percentage of their last four quarters' income after tax."),
+        ("debt to gdp", "Households' debt as a percentage of what the whole economy produces in a year."),
+        (
+            "pooled method",
+            "Takes normal growth from the country's own data, and the dynamics from many countries.",
+        ),
         ("baseline", "The forecast without your scenario."),
         (
             "steady state",

@@ -2,11 +2,11 @@
 
 use super::super::economy::Variable;
 use crate::scenario::Param;
-use crate::scenario::kinds::{Interval, Path, Subset};
+use crate::scenario::kinds::{Automatic, Interval, Path, Subset};
 
 /// The keys that each variable has.
 pub struct Keys {
-    pub prior: Param<Interval>,
+    pub prior: Param<Automatic<Interval>>,
     pub step: Param<Interval>,
     pub ignores: Param<Subset<Variable>>,
     pub pin: Param<Path>,
@@ -23,8 +23,8 @@ macro_rules! variables {
             prior: Param {
                 key: concat!("prior.", $key),
                 label: concat!("Normal ", $name),
-                help: concat!("Where you are 95% sure that it settles in the long run, in ", $modelled, "."),
-                kind: Interval { default: $prior, limits: WIDE },
+                help: concat!("Where you are 95% sure that it settles in the long run, in ", $modelled, "; left out, the pooled method takes it from the data."),
+                kind: Automatic(Interval { default: $prior, limits: WIDE }),
             },
             step: Param {
                 key: concat!("step.", $key),

@@ -25,7 +25,7 @@ pub static SPEC: Spec = Spec {
     route: "forecast",
     name: "Debt forecast",
     question: "Where is household debt heading?",
-    summary: "The Swedish financial supervisor's model of debt, house prices and interest rates, run on the latest data or on yours.",
+    summary: "A forecast of debt, house prices and interest rates for a country that you choose, after the Swedish financial supervisor's model.",
     views: &[
         View { key: "outlook", label: "Outlook" },
         View { key: "responses", label: "Responses" },

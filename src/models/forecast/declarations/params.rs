@@ -1,14 +1,21 @@
 //! The parameters that a link can set.
 
+use super::super::economy::gauge::Topic;
+use super::super::economy::recipe::Recipe;
+use super::super::economy::selection::RATES;
 use super::super::economy::{Belief, ConfidenceScale, Drivers, Method, Settings, ShockSize, Variable};
 use super::super::inference::{CovariancePrior, Shrinkage};
 pub use super::by_variable::{DATED_KEYS, Keys, RATIO_ASSESSMENT, keys};
-use super::kinds::{CountryCode, DataSet, YearlyGrowth};
-use crate::scenario::kinds::{AnyQuarter, Choice, Count, Number, Optional, QuarterSet, Subset, Switch};
+use super::kinds::{CountryCode, DataSet, OWN, SWEDEN, YearlyGrowth};
+use crate::scenario::kinds::{
+    AnyQuarter, Automatic, Choice, Count, Number, OfData, Optional, QuarterSet, Subset, Switch,
+};
 use crate::scenario::{Group, Param, Place, Scenario, Unit, VINTAGE};
 use crate::series::Quarter;
 
 const PLAIN: Unit = Unit::Plain("");
+
+const UNIT: OfData<Number> = OfData(Number::new(1.0, (1e-12, 1e12), 0.25, PLAIN).track(0.25, 4.0));
 
 const fn quarter(unset: &'static str) -> Optional<AnyQuarter> {
     Optional { kind: AnyQuarter { default: Quarter::new(2000, 1) }, unset }
@@ -20,22 +27,28 @@ pub static DATA: Param<DataSet> = Param {
     help: "A country's bundled statistics, or only the series that you have imported.",
     kind: DataSet,
 };
-pub(crate) static COUNTRY: Param<CountryCode> = Param {
+pub(crate) static COUNTRY: Param<OfData<CountryCode>> = Param {
     key: "country",
     label: "Country of your own data",
     help: "Names the country in headlines and charts, and changes no number.",
-    kind: CountryCode,
+    kind: OfData(CountryCode),
 };
-pub static METHOD: Param<Choice<Option<Method>>> = Param {
+pub static METHOD: Param<OfData<Choice<Option<Method>>>> = Param {
     key: "method",
     label: "Method",
     help: "The paper's priors describe Sweden in 2015, and the pooled method learns from many countries; automatic \
            takes the paper's for Sweden and for your own data.",
-    kind: Choice(&[
+    kind: OfData(Choice(&[
         (None, "auto", "Automatic"),
         (Some(Method::Paper), "paper", "Paper"),
         (Some(Method::Pooled), "pooled", "Pooled"),
-    ]),
+    ])),
+};
+pub static RATE_CHANGE: Param<Number> = Param {
+    key: "rate_change",
+    label: "Mortgage rates higher or lower by",
+    help: "Added to the forecast rate in even steps over the first year, and then kept.",
+    kind: Number::new(0.0, (-20.0, 20.0), 0.25, Unit::Plain("points")).track(-3.0, 3.0),
 };
 pub static FROM: Param<Optional<AnyQuarter>> = Param {
     key: "from",
@@ -67,21 +80,37 @@ pub static ARRIVED: Param<Subset<Variable>> = Param {
     help: "Limits the newest figures to these series, so that later releases do not move a link.",
     kind: Subset(&Variable::NAMES),
 };
-pub static CONFIDENCE_SCALE: Param<Choice<ConfidenceScale>> = Param {
+pub static CONFIDENCE_SCALE: Param<OfData<Choice<ConfidenceScale>>> = Param {
     key: "confidence_scale",
     label: "Scale of confidence",
-    help: "An index is measured from 100 in tens of points, and anything else from its mean in standard deviations.",
-    kind: Choice(&[
+    help: "Under the paper's method an index is measured from 100 in tens of points, and anything else from its mean in standard deviations.",
+    kind: OfData(Choice(&[
         (ConfidenceScale::Automatic, "auto", "Tell from the data"),
         (ConfidenceScale::Index, "index", "Index around 100"),
         (ConfidenceScale::Standardised, "standardised", "Another scale"),
-    ]),
+    ])),
 };
-pub static INCOME_UNIT: Param<Number> = Param {
+pub static INCOME_UNIT: Param<OfData<Number>> = Param {
     key: "income_unit",
     label: "Multiply income by",
     help: "Puts income in the unit of debt: 1000 for billions against millions, or 0.25 for an annual rate.",
-    kind: Number::new(1.0, (1e-12, 1e12), 0.25, PLAIN).track(0.25, 4.0),
+    kind: UNIT,
+};
+pub static GDP_UNIT: Param<OfData<Number>> = Param {
+    key: "gdp_unit",
+    label: "Multiply GDP by",
+    help: "Puts a quarter's GDP in the unit of debt, in the same way.",
+    kind: UNIT,
+};
+pub static FRACTIONS: Param<OfData<Subset<&str>>> = Param {
+    key: "fractions",
+    label: "Rates given as fractions",
+    help: "These series are multiplied by 100, so that 0.035 becomes 3.5%.",
+    kind: OfData(Subset(&[
+        (RATES[0].0, RATES[0].0, RATES[0].1),
+        (RATES[1].0, RATES[1].0, RATES[1].1),
+        (RATES[2].0, RATES[2].0, RATES[2].1),
+    ])),
 };
 
 pub static HORIZON: Param<Count> = Param {
@@ -114,19 +143,20 @@ pub static INCOME_FORECAST: Param<YearlyGrowth> = Param {
     help: "Growth in disposable income, in % a year from the current year on, which is made quarterly and pinned.",
     kind: YearlyGrowth,
 };
-pub static WATCH: Param<Choice<Option<Variable>>> = Param {
+pub static WATCH: Param<Choice<Topic>> = Param {
     key: "watch",
     label: "Chance for",
     help: "The series whose chance of passing a level is shown.",
     kind: Choice(&[
-        (None, "debt_to_income", "Debt to income"),
-        (Some(Variable::Debt), "debt", "Debt growth"),
-        (Some(Variable::HousePrices), "house_prices", "House price growth"),
-        (Some(Variable::MortgageRate), "mortgage_rate", "Mortgage rate"),
-        (Some(Variable::PolicyRate), "policy_rate", "Policy rate"),
-        (Some(Variable::Confidence), "confidence", "Consumer confidence"),
-        (Some(Variable::Income), "income", "Income growth"),
-        (Some(Variable::Gdp), "gdp", "GDP growth"),
+        (Topic::DebtToIncome, "debt_to_income", "Debt to income"),
+        (Topic::DebtToGdp, "debt_to_gdp", "Debt to GDP"),
+        (Topic::Of(Variable::Debt), "debt", "Debt growth"),
+        (Topic::Of(Variable::HousePrices), "house_prices", "House price growth"),
+        (Topic::Of(Variable::MortgageRate), "mortgage_rate", "Mortgage rate"),
+        (Topic::Of(Variable::PolicyRate), "policy_rate", "Policy rate"),
+        (Topic::Of(Variable::Confidence), "confidence", "Consumer confidence"),
+        (Topic::Of(Variable::Income), "income", "Income growth"),
+        (Topic::Of(Variable::Gdp), "gdp", "GDP growth"),
     ]),
 };
 pub static THRESHOLD: Param<Optional<Number>> = Param {
@@ -174,11 +204,11 @@ pub static LAGS: Param<Count> = Param {
     help: "How many past quarters each equation looks at.",
     kind: Count::new(4, (1, 16), "quarters").track(1, 8, 1),
 };
-pub static LAMBDA1: Param<Number> = Param {
+pub static LAMBDA1: Param<Automatic<Number>> = Param {
     key: "lambda1",
     label: "Weight on the data",
-    help: "The overall looseness of the prior on the dynamics (λ1): larger lets the data speak more.",
-    kind: Number::new(0.2, (1e-4, 1e3), 0.01, PLAIN).track(0.01, 1.0),
+    help: "The overall looseness of the prior on the dynamics (λ1): larger lets the data speak more; left out, the pooled method takes 0.02.",
+    kind: Automatic(Number::new(0.2, (1e-4, 1e3), 0.01, PLAIN).track(0.01, 1.0)),
 };
 pub static LAMBDA2: Param<Number> = Param {
     key: "lambda2",
@@ -250,25 +280,22 @@ macro_rules! each {
 }
 
 pub static GROUPS: &[Group] = &[
-    Group { place: Place::Main, views: &[], params: &[&DATA, &METHOD] },
+    Group { place: Place::Main, views: &[], params: &[&DATA] },
+    Group { place: Place::Main, views: &["outlook"], params: &[&RATE_CHANGE] },
+    Group { place: Place::Main, views: &[], params: &[&METHOD] },
     Group { place: Place::Main, views: &["responses"], params: &[&SHOCK, &SHOCK_SIZE] },
     Group { place: Place::Main, views: &["outlook", "responses", "backtest"], params: &[&HORIZON] },
-    Group {
-        place: Place::Main,
-        views: &["outlook"],
-        params: &[&keys(Variable::Debt).prior, &keys(Variable::MortgageRate).prior, &DRIVERS, &NEWEST],
-    },
-    Group { place: Place::Main, views: &["backtest"], params: &[&BACKTEST_FROM, &LAGS, &LAMBDA1] },
+    Group { place: Place::Main, views: &["backtest"], params: &[&BACKTEST_FROM] },
     Group { place: Place::Main, views: &["diagnostics"], params: &[&DRAWS, &SEED] },
     Group {
         place: Place::Advanced("Scenario"),
         views: &["outlook"],
-        params: &[&PINNED_BASELINE, &INCOME_FORECAST, &SHOCKS],
+        params: &[&NEWEST, &DRIVERS, &PINNED_BASELINE, &INCOME_FORECAST, &SHOCKS],
     },
     Group {
         place: Place::Advanced("Sample"),
         views: &[],
-        params: &[&FROM, &TO, &OMIT, &CONFIDENCE_SCALE, &INCOME_UNIT],
+        params: &[&FROM, &TO, &OMIT, &CONFIDENCE_SCALE, &INCOME_UNIT, &GDP_UNIT],
     },
     Group { place: Place::Advanced("Long-run views"), views: &[], params: each!(; prior) },
     Group {
@@ -288,11 +315,26 @@ pub static GROUPS: &[Group] = &[
     Group {
         place: Place::Hidden,
         views: &[],
-        params: each!(COUNTRY, ARRIVED, VINTAGE, RATIO_ASSESSMENT, ; assessment),
+        params: each!(COUNTRY, FRACTIONS, ARRIVED, VINTAGE, RATIO_ASSESSMENT, ; assessment),
     },
 ];
 
-pub fn settings(scenario: &Scenario) -> Settings {
+pub fn recipe(scenario: &Scenario) -> Recipe {
+    // Links made before there was a choice ran the paper's method, on Sweden or on the user's data.
+    let usual = if [SWEDEN, OWN].contains(&scenario.get(&DATA)) { Method::Paper } else { Method::Pooled };
+    Recipe {
+        method: scenario.get(&METHOD).unwrap_or(usual),
+        settings: settings(scenario),
+        own_priors: Variable::ALL
+            .into_iter()
+            .filter(|&variable| scenario.is_set(keys(variable).prior.key))
+            .collect(),
+        has_own_shrinkage: scenario.is_set(LAMBDA1.key),
+        gdp_unit: scenario.get(&GDP_UNIT),
+    }
+}
+
+fn settings(scenario: &Scenario) -> Settings {
     let belief = |variable: Variable| Belief {
         steady_state: scenario.get(&keys(variable).prior),
         step: scenario.get(&keys(variable).step),

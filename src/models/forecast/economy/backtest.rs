@@ -8,8 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::super::inference::Autoregression;
 use super::draws::{Fan, Panel};
+use super::gdp::{self, YearlyGdp};
+use super::recipe::{AS_ESTIMATED, ShockScales};
 use super::transformation::Column;
-use super::{Fit, Forecaster, Lead, ScenarioError};
+use super::{Fit, Forecaster, Lead, ScenarioError, Variable};
 use crate::numerics::statistics::mean;
 use crate::series::Quarter;
 
@@ -44,35 +46,69 @@ pub struct Score {
     pub coverage: [f64; 2],
 }
 
+/// An attempt, and its forecast of debt to GDP.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Trial {
+    pub attempt: Attempt,
+    pub debt_to_gdp: Option<Forecast>,
+}
+
 pub fn attempt(fit: Fit, horizon: usize) -> Result<Attempt, ScenarioError> {
-    let sample = fit.sample;
-    let outlook =
-        Forecaster { household: fit, bridge: None, horizon, arrived: &[] }.baseline(Lead::Household)?;
-    let forecast = |(index, column): (usize, &Column)| {
-        let own = Autoregression::fit(&sample.observations, index)?
-            .forecast(&sample.observations.series[index], horizon);
-        Some(Forecast {
-            model: column.show(&Panel::of(&outlook.household, index)).fan(&ODDS),
-            random_walk: column.published.shown(sample.to)?,
-            autoregression: column.show(&Panel::certain(&own)).means(),
-        })
-    };
-    Ok(Attempt {
-        origin: sample.to,
-        forecasts: sample.columns.iter().enumerate().map_while(forecast).collect(),
-    })
+    Ok(Trial::new(fit, horizon, &AS_ESTIMATED, None)?.attempt)
+}
+
+impl Trial {
+    pub fn new(
+        fit: Fit,
+        horizon: usize,
+        scales: &ShockScales,
+        gdp: Option<&YearlyGdp>,
+    ) -> Result<Self, ScenarioError> {
+        let sample = fit.sample;
+        let forecaster = Forecaster { household: fit, bridge: None, horizon, arrived: &[] };
+        let paths = forecaster.scaled_baseline(Lead::Household, scales)?.household;
+        let own = |index: usize| {
+            let fit = Autoregression::fit(&sample.observations, index)?;
+            Some(Panel::certain(&fit.forecast(&sample.observations.series[index], horizon)))
+        };
+        let forecast = |(index, column): (usize, &Column)| {
+            Some(Forecast {
+                model: column.show(&Panel::of(&paths, index)).fan(&ODDS),
+                random_walk: column.published.shown(sample.to)?,
+                autoregression: column.show(&own(index)?).means(),
+            })
+        };
+        let ratio = |(gdp, index): (&YearlyGdp, usize)| {
+            let (debt, sums) = (&sample.columns[index], gdp.simulate(sample, horizon));
+            Some(Forecast {
+                model: gdp::ratios(debt, &Panel::of(&paths, index), &sums).fan(&ODDS),
+                random_walk: gdp.ratio(debt, gdp.last)?,
+                autoregression: gdp::ratios(debt, &own(index)?, &Panel::certain(&sums.means())).means(),
+            })
+        };
+        let forecasts = sample.columns.iter().enumerate().map_while(forecast).collect();
+        let debt_to_gdp = gdp.zip(sample.index(Variable::Debt)).and_then(ratio);
+        Ok(Self { attempt: Attempt { origin: sample.to, forecasts }, debt_to_gdp })
+    }
 }
 
 /// From one quarter ahead, for as far as there is an outcome within the column's sample to score.
 pub fn scores(attempts: &[Attempt], index: usize, column: &Column) -> Vec<Score> {
+    let made = attempts.iter().filter_map(|attempt| Some((attempt.origin, attempt.forecasts.get(index)?)));
+    scores_of(&made.collect::<Vec<_>>(), |quarter| {
+        column.published.shown(quarter).filter(|_| quarter <= column.to)
+    })
+}
+
+/// `made` holds forecasts with their origins.
+pub(crate) fn scores_of(
+    made: &[(Quarter, &Forecast)],
+    outcome: impl Fn(Quarter) -> Option<f64>,
+) -> Vec<Score> {
     let score = |ahead: usize| {
-        let with_outcome = |attempt: &'_ Attempt| {
-            let quarter = Some(attempt.origin + 1 + ahead as i32).filter(|&quarter| quarter <= column.to)?;
-            attempt.forecasts.get(index)?.model.median.get(ahead).and(column.published.shown(quarter))
-        };
-        let cases: Vec<(&Forecast, f64)> = attempts
-            .iter()
-            .filter_map(|attempt| with_outcome(attempt).map(|y| (&attempt.forecasts[index], y)))
+        let reaching = made.iter().filter(|(_, forecast)| ahead < forecast.model.median.len());
+        let cases: Vec<(&Forecast, f64)> = reaching
+            .filter_map(|&(origin, forecast)| Some((forecast, outcome(origin + 1 + ahead as i32)?)))
             .collect();
         let average = |of: &dyn Fn(&Forecast, f64) -> f64| {
             mean(&cases.iter().map(|&(f, y)| of(f, y)).collect::<Vec<_>>())

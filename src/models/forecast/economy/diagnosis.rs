@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::super::inference::lanes::{Lanes, dot};
-use super::super::inference::{Draw, Normal};
+use super::super::inference::{Draw, Normal, Tuning};
 use super::{Fit, Variable};
 use crate::numerics::diagnostics::{Convergence, convergence, density};
 use crate::numerics::statistics::{mean, variance};
@@ -56,7 +56,11 @@ pub struct Diagnosis {
     pub portraits: Vec<Portrait>,
 }
 
-pub fn diagnose(Fit { sample, posterior }: Fit) -> Diagnosis {
+pub fn diagnose(fit: Fit) -> Diagnosis {
+    diagnose_tuned(fit, &Tuning::default())
+}
+
+pub(crate) fn diagnose_tuned(Fit { sample, posterior }: Fit, tuning: &Tuning) -> Diagnosis {
     let variables: Vec<Variable> = sample.variables().collect();
     let k = variables.len();
     let mut estimates = vec![];
@@ -80,7 +84,7 @@ pub fn diagnose(Fit { sample, posterior }: Fit) -> Diagnosis {
         }
         for r in 0..k * sample.observations.lags {
             let parameter = Parameter::Coefficient { equation, variable: variables[r % k], lag: r / k + 1 };
-            add(parameter, Some(sample.prior.coefficient(i, r)), &|draw| draw.coefficients[i][r]);
+            add(parameter, Some(tuning.coefficient(&sample.prior, i, r)), &|draw| draw.coefficients[i][r]);
         }
         for (j, &other) in variables[..=i].iter().enumerate() {
             add(Parameter::Covariance(equation, other), None, &|draw| dot(&draw.impact[i], &draw.impact[j]));

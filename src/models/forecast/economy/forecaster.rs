@@ -16,8 +16,9 @@ use serde::Serialize;
 
 use super::super::inference::lanes::Matrix;
 use super::super::inference::{Draw, Pinned, Posterior, Shocks};
-use super::conditioning::{Step, Target};
+use super::conditioning::{Step, Strain, Target};
 use super::one_model::Sample;
+use super::recipe::{AS_ESTIMATED, ShockScales};
 use super::{ScenarioError, Variable};
 use crate::numerics::random::stream;
 use crate::series::Quarter;
@@ -102,9 +103,14 @@ impl Forecaster<'_> {
     }
 
     pub fn baseline(&self, lead: Lead) -> Result<Outlook, ScenarioError> {
-        let mut household = self.simulate(self.household)?;
+        self.scaled_baseline(lead, &AS_ESTIMATED)
+    }
+
+    /// The scales widen the bands. Shocks are symmetric and paths linear in them, so no median moves.
+    pub(crate) fn scaled_baseline(&self, lead: Lead, scales: &ShockScales) -> Result<Outlook, ScenarioError> {
+        let mut household = self.simulate(self.household, scales)?;
         let Some(fit) = self.bridge else { return Ok(Outlook { household, bridge: vec![] }) };
-        let mut bridge = self.simulate(fit)?;
+        let mut bridge = self.simulate(fit, scales)?;
         match lead {
             Lead::Household => {
                 // The household model's path comes of every kind of shock, so the bridge observes it.
@@ -121,6 +127,14 @@ impl Forecaster<'_> {
         baseline: &Outlook,
         conditions: &Conditions,
     ) -> Result<(Outlook, Vec<NeededShocks>), ScenarioError> {
+        self.strained_scenario(baseline, conditions).map(|(outlook, strain)| (outlook, strain.needed))
+    }
+
+    pub(crate) fn strained_scenario(
+        &self,
+        baseline: &Outlook,
+        conditions: &Conditions,
+    ) -> Result<(Outlook, Strain), ScenarioError> {
         conditions.paths.keys().try_for_each(|&(variable, quarter)| self.check(variable, quarter))?;
         let Outlook { mut household, mut bridge } = baseline.clone();
         let (drivers, step) = (conditions.drivers, |fit| self.step(fit, &conditions.paths));
@@ -130,24 +144,24 @@ impl Forecaster<'_> {
         let set = || conditions.paths.keys().map(|&(variable, _)| variable);
 
         let starts_in_bridge = set().chain(conditions.shocks.iter().copied()).any(Variable::is_bridge_only);
-        let mut needed = vec![];
+        let mut strain = Strain::default();
 
         let first_stage = self.bridge.filter(|_| starts_in_bridge);
         if let Some(fit) = first_stage {
             let own = step(fit);
-            needed.extend(own.take(&chosen(&own), &mut bridge, &baseline.bridge, &[])?);
+            strain.add(own.take(&chosen(&own), &mut bridge, &baseline.bridge, &[])?);
             self.hand_to_household(fit, drivers, &mut household, &bridge)?;
         }
         if first_stage.is_none() || set().any(|variable| !Variable::BRIDGE.contains(&variable)) {
             let own = step(self.household);
-            needed.extend(own.take(&chosen(&own), &mut household, &baseline.household, &[])?);
+            strain.add(own.take(&chosen(&own), &mut household, &baseline.household, &[])?);
             if let Some(back) = self.bridge.map(|fit| step(fit).handed(self.household.sample)) {
                 // The household model has no policy rate, so its rate shock stands for that one's too.
                 let free = [back.free(drivers), vec![Variable::PolicyRate]].concat();
                 back.take(&free, &mut bridge, &baseline.bridge, &household)?;
             }
         }
-        Ok((Outlook { household, bridge }, needed))
+        Ok((Outlook { household, bridge }, strain))
     }
 
     /// Whether a scenario may set this variable in this quarter.
@@ -167,10 +181,11 @@ impl Forecaster<'_> {
     }
 
     /// One model's own forecast, given the newest figures.
-    fn simulate(&self, fit: Fit) -> Result<Vec<Matrix>, ScenarioError> {
+    fn simulate(&self, fit: Fit, scales: &ShockScales) -> Result<Vec<Matrix>, ScenarioError> {
         let Fit { sample, posterior } = fit;
         let source = stream(sample.sampling.seed, sample.sampling.first_stream);
-        let mut shocks = Shocks::new(source, self.horizon, sample.columns.len());
+        let mut shocks = Shocks::new(source, self.horizon, sample.columns.len())
+            .scaled(sample.variables().map(|variable| scales[variable as usize]).collect());
         let forecast = |draw: &Draw| draw.forecast(&sample.observations, shocks.draw());
         let mut paths: Vec<Matrix> = posterior.draws.iter().map(forecast).collect();
         let newest = Step { fit, targets: self.newest_figures(sample), first: 0, horizon: self.horizon };

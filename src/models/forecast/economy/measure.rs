@@ -106,12 +106,19 @@ impl<'a> Measure<'a> {
 
     /// The median of that mean, for each year that ends within a forecast from `start`.
     pub fn annual_averages(&self, panel: &Panel, start: Quarter) -> Vec<f64> {
-        let past =
-            [3, 2, 1].map(|back| self.observed(start - back).filter(|_| back <= start.season() as i32));
-        let past = past.map(Option::unwrap_or_default);
-        let sums = panel.four_quarter_sums_to((3 - start.season()..panel.quarters()).step_by(4), past);
-        (0..sums.quarters()).map(|year| sums.median(year) / 4.0).collect()
+        annual_averages(panel, start, |quarter| self.observed(quarter))
     }
+}
+
+pub(super) fn annual_averages(
+    panel: &Panel,
+    start: Quarter,
+    observed: impl Fn(Quarter) -> Option<f64>,
+) -> Vec<f64> {
+    let past = [3, 2, 1].map(|back| observed(start - back).filter(|_| back <= start.season() as i32));
+    let past = past.map(Option::unwrap_or_default);
+    let sums = panel.four_quarter_sums_to((3 - start.season()..panel.quarters()).step_by(4), past);
+    (0..sums.quarters()).map(|year| sums.median(year) / 4.0).collect()
 }
 
 /// The chances, quarter by quarter and in percent, of a path being beyond a level.

@@ -4,9 +4,10 @@
 //! |---|---|
 //! | `transformation` | A published series in the model's units, and back: a [`Column`] |
 //! | `one_model` | One VAR's data and priors, ready for the sampler: a [`Sample`] |
+//! | `selection`, `recipe`, `pooled/` | Which series are used, and each method's priors for them |
 //! | `model_pair` | The household model and its bridge: a [`Study`] |
 //! | `forecaster`, `conditioning` | The baseline, and scenarios that move every draw onto their pins |
-//! | `draws`, `measure` | A quantity in every draw (a [`Panel`]), and the quantities that are reported |
+//! | `draws`, `measure`, `gauge` | A quantity in every draw (a [`Panel`]), and the quantities that are reported |
 
 pub mod backtest;
 mod conditioning;
@@ -14,15 +15,21 @@ pub mod diagnosis;
 mod draws;
 mod error;
 mod forecaster;
+pub(crate) mod gauge;
+pub(crate) mod gdp;
 mod income;
 mod measure;
 pub mod model_pair;
 mod one_model;
+pub(crate) mod pooled;
+pub(crate) mod recipe;
 mod responses;
+pub(crate) mod selection;
 mod settings;
 mod transformation;
 mod variable;
 
+pub(crate) use conditioning::Strain;
 pub use draws::{Band, Fan, Panel};
 pub use error::{Flaw, IncomeForecastError, Problem, ScenarioError};
 pub use forecaster::{Condition, Conditions, Drivers, Fit, Forecaster, Lead, NeededShocks, Outlook, Paths};

@@ -1,12 +1,14 @@
 //! The household model and its bridge, set up from a dataset.
 //!
-//! The household model needs all four of its series. The bridge takes whichever of GDP, income and the
+//! The household model needs only debt. The bridge takes whichever of GDP, income and the
 //! policy rate it can use, and a flaw in one of those costs only that variable.
 
 use serde::Serialize;
 
+use super::recipe::Recipe;
+use super::selection::{Selection, published};
 use super::transformation::Published;
-use super::{Flaw, Problem, Sample, Settings, Variable};
+use super::{Flaw, Method, Problem, Sample, Settings, Variable};
 use super::{Income, PAYROLL_KEY};
 use crate::series::{Dataset, Quarter};
 
@@ -22,22 +24,9 @@ pub struct Study {
 }
 
 impl Study {
+    /// By the paper's method.
     pub fn new(data: &Dataset, settings: &Settings) -> Result<Self, Flaw> {
-        let household = household(data, settings)?;
-        let mut unused = vec![];
-        let payroll = payroll(data, household.to, &mut unused);
-        let income =
-            Income::new(data, household.to, settings.income_unit, payroll.is_some()).unwrap_or_else(|flaw| {
-                unused.push(flaw);
-                None
-            });
-        let series = Variable::BRIDGE.into_iter().filter_map(|variable| match variable {
-            Variable::Income => payroll.clone().or_else(|| income.as_ref()?.for_bridge()),
-            _ => published(data, variable).ok(),
-        });
-        let bridge = bridge(series.collect(), &household, settings, &mut unused);
-        let is_carried = bridge.as_ref().is_some_and(|bridge| bridge.index(Variable::Income).is_some());
-        Ok(Self { household, bridge, income: income.filter(|_| is_carried), unused })
+        Ok(Recipe::new(Method::Paper, settings.clone()).prepare(data)?.study)
     }
 
     /// The first quarter of the forecast.
@@ -54,27 +43,22 @@ impl Study {
     }
 }
 
-pub fn household(data: &Dataset, settings: &Settings) -> Result<Sample, Flaw> {
-    let series: Vec<Published> = Variable::HOUSEHOLD
-        .into_iter()
-        .map(|variable| published(data, variable))
-        .collect::<Result<_, _>>()?;
-    let from = settings
-        .from
-        .unwrap_or_else(|| series.iter().map(Published::first).fold(series[0].first(), Quarter::max));
-    let to = settings.to.or(latest(data)).unwrap_or(from);
-    Sample::new(series, (from, to), settings, None)
-}
-
-/// The last quarter that all four of the household model's series reach.
-pub fn latest(data: &Dataset) -> Option<Quarter> {
-    Variable::HOUSEHOLD.iter().map(|variable| Some(data.quarterly.get(variable.key())?.last())).min()?
-}
-
-fn published(data: &Dataset, variable: Variable) -> Result<Published, Flaw> {
-    let name = variable.label();
-    let levels = data.quarterly.get(variable.key()).ok_or(Flaw { series: name, problem: Problem::Absent })?;
-    Ok(Published { variable, name, levels: levels.clone() })
+pub fn with_bridge(household: Sample, data: &Dataset, selection: &Selection, settings: &Settings) -> Study {
+    let mut unused = vec![];
+    let payroll = payroll(data, household.to, &mut unused);
+    let income =
+        Income::new(data, household.to, settings.income_unit, payroll.is_some()).unwrap_or_else(|flaw| {
+            unused.push(flaw);
+            None
+        });
+    let series = Variable::BRIDGE.into_iter().filter_map(|variable| match variable {
+        Variable::Income => payroll.clone().or_else(|| income.as_ref()?.for_bridge()),
+        _ if Variable::SHARED.contains(&variable) => selection.get(variable).cloned(),
+        _ => published(data, variable).filter(|_| selection.carrier(variable) == variable),
+    });
+    let bridge = bridge(series.collect(), &household, settings, &mut unused);
+    let is_carried = bridge.as_ref().is_some_and(|bridge| bridge.index(Variable::Income).is_some());
+    Study { household, bridge, income: income.filter(|_| is_carried), unused }
 }
 
 /// If it stops short, disposable income takes its place.

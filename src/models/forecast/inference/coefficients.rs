@@ -26,13 +26,13 @@ struct Rotation {
 
 impl CoefficientStep {
     /// `kronecker` may be true only for a prior that is of that form.
-    pub fn new(prior: &Prior, lags: usize, kronecker: bool) -> Self {
-        let (k, n) = (prior.scales.len(), prior.scales.len() * lags);
+    pub fn new(prior: &Prior, means: &Matrix, kronecker: bool) -> Self {
+        let (k, n) = (means.rows(), means.columns());
         let precision = |i, r| prior.coefficient(i, r).sd.powi(-2);
         let width = if kronecker { n } else { k * n };
         Self {
             prior_precision: Matrix::splat(k, n, precision),
-            prior_pull: Matrix::splat(k, n, |i, r| precision(i, r) * prior.coefficient(i, r).mean),
+            prior_pull: Matrix::splat(k, n, |i, r| precision(i, r) * means[i][r].as_array()[0]),
             precision: Matrix::zeros(width, width),
             rotation: kronecker.then(|| Rotation {
                 scales: prior.scales.clone(),

@@ -8,7 +8,7 @@ use super::coefficients::CoefficientStep;
 use super::lanes::{LANES, Lanes, Matrix, Singular, add_scaled, dot, lanes};
 use super::stability::Stability;
 use super::steady_states::SteadyStateStep;
-use super::{CovariancePrior, Draw, Observations, Prior};
+use super::{CovariancePrior, Draw, Observations, Prior, Tuning};
 use crate::numerics::Progress;
 use crate::numerics::random::{Stream, standard_normal, stream};
 
@@ -58,7 +58,17 @@ pub fn sample(
     sampling: Sampling,
     progress: Progress,
 ) -> Result<Posterior, Collinear> {
-    let mut chains = Chains::new(data, prior, sampling)?;
+    sample_tuned(data, prior, &Tuning::default(), sampling, progress)
+}
+
+pub(crate) fn sample_tuned(
+    data: &Observations,
+    prior: &Prior,
+    tuning: &Tuning,
+    sampling: Sampling,
+    progress: Progress,
+) -> Result<Posterior, Collinear> {
+    let mut chains = Chains::new(data, prior, tuning, sampling)?;
     let (burn_in, kept) = (sampling.burn_in(), sampling.draws.div_ceil(LANES));
     let mut posterior = Posterior { draws: Vec::with_capacity(kept), explosive: 0 };
     for sweep in 0..burn_in + kept {
@@ -96,25 +106,31 @@ struct Chains {
 }
 
 impl Chains {
-    fn new(data: &Observations, prior: &Prior, sampling: Sampling) -> Result<Self, Collinear> {
+    fn new(
+        data: &Observations,
+        prior: &Prior,
+        tuning: &Tuning,
+        sampling: Sampling,
+    ) -> Result<Self, Collinear> {
         let (k, n) = (data.variables(), data.variables() * data.lags);
         let (prior_freedom, prior_scale) = match prior.covariance {
             CovariancePrior::InverseWishart => (k + 2, prior.scales.iter().map(|s| s * s).collect()),
             CovariancePrior::Jeffreys => (0, vec![0.0; k]),
         };
-        let freedom = (prior_freedom + data.rows.len()) as f64 - k as f64 + 1.0;
+        let (means, weights) = (tuning.means(prior, data.lags), tuning.weights(data));
+        let freedom = prior_freedom as f64 + weights.iter().sum::<f64>() - k as f64 + 1.0;
         let chi_squares = (0..k).map(|i| ChiSquared::new(freedom + i as f64).map_err(|_| Collinear));
         let mut streams = std::array::from_fn(|chain| stream(sampling.seed, sampling.first_stream + chain));
         let mut steady_noise = Matrix::zeros(data.terms.len(), k);
         steady_noise.fill(|_, _| normals(&mut streams));
         Ok(Self {
             streams,
-            coefficient_step: CoefficientStep::new(prior, data.lags, prior.is_kronecker()),
-            steady_state_step: SteadyStateStep::new(data, prior, &steady_noise),
+            coefficient_step: CoefficientStep::new(prior, &means, prior.is_kronecker()),
+            steady_state_step: SteadyStateStep::new(data, &weights, prior, &steady_noise),
             stability: Stability::new(k, data.lags),
             prior_scale,
             chi_squares: chi_squares.collect::<Result<_, _>>()?,
-            coefficients: Matrix::splat(k, n, |i, r| prior.coefficient(i, r).mean),
+            coefficients: means,
             unmixing: Matrix::zeros(k, k),
             gaps: Matrix::zeros(k + n, k + n),
             filter: Matrix::zeros(k, k + n),

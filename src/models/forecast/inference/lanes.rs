@@ -82,6 +82,17 @@ impl Matrix {
         Self { columns, entries: entries.collect() }
     }
 
+    /// One lane's matrix, in every lane.
+    pub(crate) fn lane(&self, lane: usize) -> Self {
+        Self::splat(self.rows(), self.columns, |row, column| self[row][column].as_array()[lane])
+    }
+
+    pub(crate) fn set_lane(&mut self, lane: usize, from: &Self) {
+        for (own, other) in self.entries.iter_mut().zip(&from.entries) {
+            *own = lanes(|at| if at == lane { other } else { &*own }.as_array()[at]);
+        }
+    }
+
     pub fn rows(&self) -> usize {
         self.entries.len() / self.columns
     }

@@ -23,9 +23,11 @@ mod tests;
 use serde::Serialize;
 
 pub use condition::{Conditioner, Pinned, Unreachable};
+pub(crate) use gibbs::sample_tuned;
 pub use gibbs::{Collinear, Posterior, Sampling, sample};
 use lanes::Matrix;
 pub use paths::Shocks;
+pub(crate) use prior::Tuning;
 pub use prior::{Autoregression, CovariancePrior, Normal, Prior, Shrinkage};
 
 /// The data in the model's units.

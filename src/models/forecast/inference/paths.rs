@@ -77,6 +77,8 @@ pub struct Shocks {
     streams: Vec<Stream>,
     current: Matrix,
     is_mirrored: bool,
+    /// The standard deviation of each variable's shocks.
+    scales: Vec<f64>,
 }
 
 impl Shocks {
@@ -90,7 +92,12 @@ impl Shocks {
             streams: (0..horizon).map(next).collect(),
             current: Matrix::zeros(horizon, variables),
             is_mirrored: true,
+            scales: vec![1.0; variables],
         }
+    }
+
+    pub(crate) fn scaled(self, scales: Vec<f64>) -> Self {
+        Self { scales, ..self }
     }
 
     pub fn draw(&mut self) -> &Matrix {
@@ -98,7 +105,8 @@ impl Shocks {
         if self.is_mirrored {
             self.current.entries.iter_mut().for_each(|shock| *shock = -*shock);
         } else {
-            self.current.fill(|quarter, _| lanes(|_| standard_normal(&mut self.streams[quarter])));
+            self.current
+                .fill(|quarter, i| lanes(|_| standard_normal(&mut self.streams[quarter])) * self.scales[i]);
         }
         &self.current
     }

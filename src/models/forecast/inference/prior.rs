@@ -1,12 +1,15 @@
 //! The priors: normal for the steady states, the Minnesota prior of Doan, Litterman and Sims (1984) for
 //! the coefficients, and inverse Wishart for the covariance of the shocks.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::DVector;
 use serde::{Deserialize, Serialize};
 
 use super::Observations;
+use super::lanes::Matrix;
 use crate::numerics::normal::Z_95;
 
+/// A regressor repeats the earlier ones if they leave less than this share of its length unexplained.
+const REPEATED: f64 = 1e-10;
 /// The prior s.d. of a coefficient that an exogeneity restriction holds at zero.
 const RESTRICTED: f64 = 1e-4;
 
@@ -75,6 +78,36 @@ impl Prior {
     }
 }
 
+/// Departures from the plain model. The default is none.
+#[derive(Default)]
+pub(crate) struct Tuning {
+    /// The coefficients' prior means, a row an equation. Regressors past the end of a row have zero.
+    pub means: Option<Vec<Vec<f64>>>,
+    /// The power to which each row's likelihood is raised.
+    pub weights: Option<Vec<f64>>,
+}
+
+impl Tuning {
+    pub fn coefficient(&self, prior: &Prior, equation: usize, regressor: usize) -> Normal {
+        let plain = prior.coefficient(equation, regressor);
+        let Some(means) = &self.means else { return plain };
+        let is_excluded = prior.exclusions.contains(&(equation, regressor % prior.scales.len()));
+        Normal {
+            mean: means[equation].get(regressor).filter(|_| !is_excluded).map_or(0.0, |&mean| mean),
+            ..plain
+        }
+    }
+
+    pub(super) fn means(&self, prior: &Prior, lags: usize) -> Matrix {
+        let k = prior.scales.len();
+        Matrix::splat(k, k * lags, |equation, regressor| self.coefficient(prior, equation, regressor).mean)
+    }
+
+    pub(super) fn weights(&self, data: &Observations) -> Vec<f64> {
+        self.weights.clone().unwrap_or_else(|| vec![1.0; data.rows.len()])
+    }
+}
+
 /// One variable's least-squares regression on the deterministic terms and its own lags.
 pub struct Autoregression {
     constant: f64,
@@ -87,16 +120,35 @@ impl Autoregression {
     /// `None` with no more rows than regressors.
     pub fn fit(data: &Observations, variable: usize) -> Option<Self> {
         let (series, terms) = (&data.series[variable], data.terms.len());
-        let design = DMatrix::from_fn(data.rows.len(), terms + data.lags, |row, column| {
-            let t = data.rows[row];
-            if column < terms { data.terms[column][t] } else { series[t - 1 - (column - terms)] }
-        });
-        let freedom = design.nrows().checked_sub(design.ncols()).filter(|&freedom| freedom > 0)?;
-        let outcome = DVector::from_iterator(data.rows.len(), data.rows.iter().map(|&t| series[t]));
-        // The singular values allow for lags that repeat one another, as those of a fixed rate do.
-        let svd = design.clone().try_svd(true, true, f64::EPSILON, 10_000)?;
-        let fitted = svd.solve(&outcome, 1e-11 * svd.singular_values.max()).ok()?;
-        let residual_sd = ((outcome - design * &fitted).norm_squared() / freedom as f64).sqrt();
+        let (count, rows) = (terms + data.lags, data.rows.len());
+        let freedom = rows.checked_sub(count).filter(|&freedom| freedom > 0)?;
+        let values =
+            |of: &[f64], back: usize| DVector::from_iterator(rows, data.rows.iter().map(|&t| of[t - back]));
+        // Gram and Schmidt's method, which can pass over lags that repeat one another, as those of a fixed rate
+        // do. Each direction comes with the mix of regressors that makes it.
+        let mut directions: Vec<(DVector<f64>, DVector<f64>)> = vec![];
+        let explain = |directions: &[(DVector<f64>, DVector<f64>)], rest: &mut DVector<f64>| {
+            let mut fitted = DVector::zeros(count);
+            for (direction, mix) in directions {
+                let share = direction.dot(rest);
+                rest.axpy(-share, direction, 1.0);
+                fitted.axpy(share, mix, 1.0);
+            }
+            fitted
+        };
+        for r in 0..count {
+            let mut rest = if r < terms { values(&data.terms[r], 0) } else { values(series, 1 + r - terms) };
+            let length = rest.norm();
+            let mut mix = -explain(&directions, &mut rest);
+            mix[r] += 1.0;
+            let left = rest.norm();
+            if left > REPEATED * length {
+                directions.push((rest / left, mix / left));
+            }
+        }
+        let mut residuals = values(series, 0);
+        let fitted = explain(&directions, &mut residuals);
+        let residual_sd = (residuals.norm_squared() / freedom as f64).sqrt();
         Some(Self { constant: fitted[0], lags: fitted.as_slice()[terms..].to_vec(), residual_sd })
     }
 

@@ -26,12 +26,14 @@ pub struct SteadyStateStep {
 }
 
 impl SteadyStateStep {
-    /// The chains start `start` prior standard deviations from the prior mean.
-    pub fn new(data: &Observations, prior: &Prior, start: &Matrix) -> Self {
+    /// The chains start `start` prior standard deviations from the prior mean. Each row has a weight.
+    pub fn new(data: &Observations, weights: &[f64], prior: &Prior, start: &Matrix) -> Self {
         let (k, q) = (data.variables(), data.terms.len());
         let (wide, narrow) = (k * (data.lags + 1), q * (data.lags + 1));
-        let sum = |term: &dyn Fn(usize) -> f64| data.rows.iter().map(|&t| term(t)).sum::<f64>();
-        let centre: Vec<f64> = data.series.iter().map(|x| sum(&|t| x[t]) / data.rows.len() as f64).collect();
+        let sum = |term: &dyn Fn(usize) -> f64| {
+            data.rows.iter().zip(weights).map(|(&t, w)| w * term(t)).sum::<f64>()
+        };
+        let centre: Vec<f64> = data.series.iter().map(|x| sum(&|t| x[t]) / sum(&|_| 1.0)).collect();
         let w = |t: usize, column: usize| data.series[column % k][t - column / k] - centre[column % k];
         let d = |t: usize, column: usize| data.terms[column % q][t - column / q];
         let mean = |a: usize, i: usize| prior.steady_states[a][i].mean - if a == 0 { centre[i] } else { 0.0 };

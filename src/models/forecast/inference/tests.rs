@@ -126,7 +126,8 @@ fn the_stability_test_agrees_with_the_eigenvalues() {
 fn cross_products_of_gaps_are_those_of_the_sample() {
     let mut data = simulated(&known(2), 60, 20);
     data.rows.retain(|t| !(30..35).contains(t));
-    let mut step = SteadyStateStep::new(&data, &prior(&data, 0.2), &noise(2, 3, 1.0, &mut stream(4, 0)));
+    let mut step =
+        SteadyStateStep::new(&data, &[1.0; 53], &prior(&data, 0.2), &noise(2, 3, 1.0, &mut stream(4, 0)));
     let mut gaps = Matrix::zeros(9, 9);
     step.gaps(&mut gaps);
     let steady = lane(&step.current(), 2);
@@ -151,7 +152,7 @@ fn both_ways_of_drawing_coefficients_have_the_textbook_mean_and_covariance() {
     let pull = DVector::from_column_slice((gaps.view((3, 0), (6, 3)) * &shocks).as_slice());
     let centre = &covariance * (pull + prior_precision * DVector::from_iterator(18, priors.map(|p| p.mean)));
     for kronecker in [true, false] {
-        let mut step = CoefficientStep::new(&prior, 2, kronecker);
+        let mut step = CoefficientStep::new(&prior, &Tuning::default().means(&prior, 2), kronecker);
         // The draw is linear in the noise, so unit noise traces out a square root of its covariance.
         let mut drawn = |unit: usize| {
             let (mut drawn, noise) =

@@ -1,6 +1,7 @@
 //! A scenario around an outside assessment: that assessment, plus the scenario less its baseline.
 
 use super::super::declarations::params::{RATIO_ASSESSMENT, keys};
+use super::super::economy::gauge::Topic;
 use super::super::economy::{Forecaster, Variable};
 use super::Setup;
 use super::comparison::Comparison;
@@ -24,13 +25,14 @@ pub fn add(
         assessment
             .keys()
             .try_for_each(|&quarter| forecaster.check(variable.unwrap_or(Variable::Debt), quarter))?;
-        let reading = results.reading(variable).ok_or_else(|| {
+        let topic = variable.map_or(Topic::DebtToIncome, Topic::Of);
+        let reading = results.reading(topic).ok_or_else(|| {
             Failure::new(
                 format!("There is an assessment of debt to income for {first}, but no disposable income."),
                 "Import that series up to the end of the sample, or clear the assessment.",
             )
         })?;
-        let effect = comparison.and_then(|comparison| comparison.difference(variable));
+        let effect = comparison.and_then(|comparison| comparison.difference(topic));
         let moved = |quarter: Quarter| {
             Some(
                 assessment.get(&quarter)?
@@ -38,7 +40,7 @@ pub fn add(
             )
         };
         let (id, quarters) =
-            (format!("{}.around_assessment", reading.measure.id()), results.start.through(forecaster.last()));
+            (format!("{}.around_assessment", reading.gauge.id()), results.start.through(forecaster.last()));
         report.values.set_list(&id, quarters.clone().filter_map(moved));
         let x = XAxis::Quarters { first: results.start, count: setup.horizon };
         let is_unbroken =
@@ -46,8 +48,8 @@ pub fn add(
         let stroke = if is_unbroken { Stroke::Solid } else { Stroke::Dots };
         let mut chart = Chart::new(
             id,
-            format!("{} around the assessment", reading.measure.title()),
-            reading.measure.unit(),
+            format!("{} around the assessment", reading.gauge.title()),
+            reading.gauge.unit(),
             x,
         )
         .stroked(
@@ -57,8 +59,8 @@ pub fn add(
             quarters.clone().map(|quarter| assessment.get(&quarter).copied()),
         )
         .stroked("With the scenario", Tone::FIRST, stroke, quarters.map(moved));
-        if let Some(now) = reading.latest() {
-            chart = chart.guide(Guide::Horizontal(now, "Latest".to_owned()));
+        if let Some((_, latest)) = reading.latest() {
+            chart = chart.guide(Guide::Horizontal(latest, "Latest".to_owned()));
         }
         charts.push(chart);
     }

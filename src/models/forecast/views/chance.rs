@@ -1,36 +1,40 @@
 //! The chance that a series passes a level.
 
 use super::super::declarations::params::{THRESHOLD, WATCH};
+use super::super::economy::gauge::Topic;
 use super::super::economy::{Chances, Variable};
 use super::projection::{Reading, Results, last};
 use super::{Setup, fans};
 use crate::report::{Block, Chart, Report, Size, Stroke, Tone, XAxis, words};
 use crate::run::Failure;
-use crate::scenario::tidy;
+use crate::scenario::{Declared, tidy};
 
 pub fn add(report: &mut Report, setup: &Setup, results: &Results) -> Result<(), Failure> {
     let watched = setup.scenario.get(&WATCH);
-    let reading = results.reading(watched).or_else(|| results.reading(watched.or(Some(Variable::Debt))));
-    let reading = reading.ok_or_else(|| {
-        Failure::new(
-            format!(
-                "A chance is asked for {}, but the model has no such series.",
-                setup.scenario.text(&WATCH)
-            ),
-            format!("Import that series, or reset “{}”.", WATCH.label),
-        )
-    })?;
-    let measure = reading.measure;
-    let now = reading.latest().unwrap_or(reading.shown.fan.median[0]);
+    // The default gives way to what these data have.
+    let others =
+        [Topic::DebtToGdp, Topic::Of(Variable::Debt)].into_iter().filter(|_| watched == Topic::DebtToIncome);
+    let reading =
+        std::iter::once(watched).chain(others).find_map(|topic| results.reading(topic)).ok_or_else(|| {
+            Failure::new(
+                format!(
+                    "A chance is asked for {}, but the model has no such series.",
+                    WATCH.control().describe(&setup.scenario.text(&WATCH))
+                ),
+                format!("Import that series, or reset “{}”.", WATCH.label),
+            )
+        })?;
+    let gauge = reading.gauge;
+    let (quarter, now) = reading.latest().unwrap_or((results.start, reading.shown.fan.median[0]));
     let level = setup.scenario.get(&THRESHOLD).unwrap_or_else(|| round_level_above(now, &reading));
     let upwards = level >= now;
     let chances = Chances::beyond(level, upwards, &reading.shown.panel);
 
     let (side, shown) =
-        (if upwards { "above" } else { "below" }, format!("{}{}", words::short(level), measure.suffix()));
+        (if upwards { "above" } else { "below" }, format!("{}{}", words::short(level), gauge.suffix()));
     let x = XAxis::Quarters { first: results.start, count: setup.horizon };
     let mut chart =
-        Chart::new("probability", format!("{}: the chance of being {side} {shown}", measure.title()), "%", x)
+        Chart::new("probability", format!("{}: the chance of being {side} {shown}", gauge.title()), "%", x)
             .with_zero()
             .size(Size::Full)
             .line("By then", Tone::FIRST, fans::as_is(&chances.by_quarter))
@@ -48,9 +52,9 @@ pub fn add(report: &mut Report, setup: &Setup, results: &Results) -> Result<(), 
     report
         .section("The chance of passing a level")
         .text(format!(
-            "{} is {} now. The chance that it is {side} {shown} at some time by {} is {odds}.",
-            measure.title(),
-            measure.figure(now),
+            "{} was {} in {quarter}. The chance that it is {side} {shown} at some time by {} is {odds}.",
+            gauge.title(),
+            gauge.figure(now),
             reading.last_quarter()
         ))
         .add(Block::Controls(vec![WATCH.key.to_owned(), THRESHOLD.key.to_owned()]))

@@ -1,29 +1,30 @@
 //! Whether the draws behind the other views can be trusted.
 
 use super::super::declarations::params::DRAWS;
-use super::super::economy::diagnosis::{Diagnosis, Estimate, Parameter, diagnose};
+use super::super::economy::diagnosis::{Diagnosis, Estimate, Parameter, diagnose_tuned};
 use super::super::economy::{Fit, Sample};
 use super::super::inference::lanes::LANES;
 use super::tables::{self, Percentiles};
-use super::{Setup, capitalised, fans, model_name, prefix, warn_of_explosive};
+use super::{Setup, capitalised, fans, model_name, prefix, record_explosive};
 use crate::numerics::diagnostics::Convergence;
 use crate::numerics::normal;
 use crate::report::{Cell, Chart, Report, Table, Tone, XAxis, words};
 use crate::run::Failure;
 
-/// The limits that Vehtari and others (2021) advise for four chains.
-const HIGHEST_R_HAT: f64 = 1.01;
-const FEWEST_EFFECTIVE: f64 = 400.0;
-
 pub fn report(setup: &Setup) -> Result<Report, Failure> {
     let mut found = vec![];
-    for sample in setup.study.samples() {
+    for sample in setup.study().samples() {
         let chains = || {
             let posterior = setup.estimate(sample)?;
             let fit = Fit { sample, posterior: &posterior };
-            Ok((diagnose(fit), tables::percentiles(fit)))
+            Ok((diagnose_tuned(fit, &setup.recipe.method.tuning(sample)), tables::percentiles(fit)))
         };
-        found.extend(setup.run.part("forecast chains", sample, chains)?.map(|part| (sample, part)));
+        found.extend(
+            setup
+                .run
+                .part("forecast chains", &(sample, setup.recipe.method), chains)?
+                .map(|part| (sample, part)),
+        );
     }
     if !setup.run.is_complete() {
         return Ok(Report::pending());
@@ -32,7 +33,7 @@ pub fn report(setup: &Setup) -> Result<Report, Failure> {
     for (sample, (diagnosis, percentiles)) in &found {
         add_steady_states(&mut report, sample, diagnosis, percentiles);
         add_estimates(&mut report, sample, diagnosis);
-        warn_of_explosive(&mut report, sample, diagnosis.explosive, diagnosis.draws);
+        record_explosive(&mut report, sample, diagnosis.explosive, diagnosis.draws);
     }
     Ok(report)
 }
@@ -51,10 +52,6 @@ fn worst<'a>(estimates: impl IntoIterator<Item = &'a Estimate>) -> Option<Conver
     )
 }
 
-fn is_good(found: Convergence) -> bool {
-    found.r_hat <= HIGHEST_R_HAT && found.effective_size >= FEWEST_EFFECTIVE
-}
-
 fn lead(diagnoses: &[&Diagnosis], setup: &Setup) -> Report {
     let whole = |count: usize| words::number(count as f64, 0);
     let (draws, explosive) = diagnoses.iter().fold((0, 0), |sum, d| (sum.0 + d.draws, sum.1 + d.explosive));
@@ -66,7 +63,7 @@ fn lead(diagnoses: &[&Diagnosis], setup: &Setup) -> Report {
         }
         Some(found) => format!(
             "The sampler's {LANES} chains {}: for the worst parameter, {each} draws are worth {} independent ones.",
-            if is_good(found) { "agree" } else { "need to run longer" },
+            if found.is_reached() { "agree" } else { "need to run longer" },
             words::number(found.effective_size, 0)
         ),
     });
@@ -74,22 +71,22 @@ fn lead(diagnoses: &[&Diagnosis], setup: &Setup) -> Report {
         report.figure(
             "Highest R-hat",
             words::number(found.r_hat, 3),
-            format!("should be at most {HIGHEST_R_HAT}"),
+            format!("should be under {}", Convergence::HIGHEST_R_HAT),
         );
         let effective = words::number(found.effective_size, 0);
         report.figure(
             "Lowest effective sample size",
             effective,
-            format!("should be at least {FEWEST_EFFECTIVE}"),
+            format!("should be at least {}", Convergence::FEWEST_EFFECTIVE),
         );
-        if !is_good(found) {
+        if !found.is_reached() {
             report.warn(format!(
                 "The results hold more simulation noise than they should. Raise “{}”.",
                 DRAWS.label
             ));
         }
     }
-    let fate = if setup.settings.refuse_explosive { "refused" } else { "kept" };
+    let fate = if setup.recipe.settings.refuse_explosive { "refused" } else { "kept" };
     let models = if diagnoses.len() > 1 { " in the two models" } else { "" };
     report.figure(
         format!("Explosive draws {fate}"),
@@ -142,7 +139,7 @@ fn add_steady_states(report: &mut Report, sample: &Sample, diagnosis: &Diagnosis
 
 fn add_estimates(report: &mut Report, sample: &Sample, diagnosis: &Diagnosis) {
     let prefix = prefix(sample);
-    let headings = ["", "Prior mean", "Prior s.d.", "Mean", "S.d.", "R-hat", "Effective size"];
+    let headings = ["", "Prior mean", "Prior spread", "Mean", "Spread", "R-hat", "Effective size"];
     let mut table =
         Table::new(format!("{prefix}parameters"), "Priors and posteriors, in the model's units", headings);
     for Estimate { parameter, prior, mean, sd, convergence } in &diagnosis.estimates {
@@ -181,7 +178,7 @@ fn add_estimates(report: &mut Report, sample: &Sample, diagnosis: &Diagnosis) {
     }
     report.values.set(format!("{prefix}explosive"), diagnosis.explosive as f64);
     let caption = format!(
-        "{} of its {} draws were explosive.",
+        "A spread is a standard deviation. {} of the {} draws were explosive.",
         diagnosis.explosive,
         words::number(diagnosis.draws as f64, 0)
     );

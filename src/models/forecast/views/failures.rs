@@ -1,17 +1,38 @@
 //! The engine's errors, each with its remedy, and the limits on a run's size.
 
 use super::super::declarations::params::{
-    BREAKS, COVARIANCE_PRIOR, DRAWS, FROM, HORIZON, INCOME_FORECAST, LAGS, LAMBDA1, NEWEST, OMIT, SHOCKS, TO,
+    BREAKS, COVARIANCE_PRIOR, DRAWS, FROM, HORIZON, INCOME_FORECAST, LAGS, LAMBDA1, NEWEST, OMIT,
+    REFUSE_EXPLOSIVE, SHOCKS, TO,
 };
 use super::super::economy::{Flaw, IncomeForecastError, Problem, Sample, ScenarioError, Settings};
 use super::super::inference::Collinear;
 use crate::report::words;
 use crate::run::Failure;
+use crate::scenario::Declared;
 
 /// These two bound the memory that the paths and the posterior take.
 const MOST_DRAWS_TIMES_QUARTERS: usize = 2_500_000;
 const MOST_DRAWS_TIMES_LAGS: usize = 1_000_000;
 const MOST_BREAKS: usize = 8;
+
+/// For callers of the library, whom no link checks.
+pub fn check_horizon(horizon: usize) -> Result<(), Failure> {
+    let refusal =
+        || Failure::new(format!("The horizon cannot be {horizon}."), format!("Use {}.", HORIZON.allowed()));
+    HORIZON.canonical(&horizon.to_string()).map(drop).ok_or_else(refusal)
+}
+
+/// For paths that have grown too large to be worked with.
+pub fn runaway(settings: &Settings, horizon: usize) -> Failure {
+    let (draws, also) = match settings.refuse_explosive {
+        true => ("Some draws are all but explosive", String::new()),
+        false => ("Explosive draws are kept", format!(", or set “{}” to refuse", REFUSE_EXPLOSIVE.label)),
+    };
+    Failure::new(
+        format!("{draws}, and over a horizon of {horizon} quarters their paths grow too large to work with."),
+        format!("Lower “{}” or “{}”{also}.", HORIZON.label, LAMBDA1.label),
+    )
+}
 
 pub fn check_size(settings: &Settings, horizon: usize) -> Result<(), Failure> {
     let limits = [

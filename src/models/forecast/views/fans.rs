@@ -1,6 +1,7 @@
 //! Fan charts, and what each measure is called.
 
-use super::super::economy::{Fan, Measure, Variable};
+use super::super::economy::gauge::{Gauge, Topic};
+use super::super::economy::{Fan, Variable};
 use super::projection::Reading;
 use crate::report::{Chart, Guide, Points, Stroke, Tone, Values, XAxis, words};
 use crate::series::Quarter;
@@ -9,35 +10,36 @@ use crate::series::Quarter;
 pub const HISTORY: usize = 40;
 pub const SHORT_HISTORY: usize = 16;
 
-impl Measure<'_> {
+impl Gauge<'_> {
     pub(super) fn id(&self) -> String {
-        match self {
-            Self::Shown(place) => place.column.variable().key().to_owned(),
-            Self::Quarterly(place) => format!("{}.quarterly", place.column.variable().key()),
-            Self::DebtToIncome { .. } => "debt_to_income".to_owned(),
+        match self.topic() {
+            Topic::Of(variable) if self.is_quarterly() => format!("{}.quarterly", variable.key()),
+            Topic::Of(variable) => variable.key().to_owned(),
+            Topic::DebtToIncome => "debt_to_income".to_owned(),
+            Topic::DebtToGdp => "debt_to_gdp".to_owned(),
         }
     }
 
     pub(super) fn title(&self) -> String {
-        match self {
-            Self::Shown(place) if place.column.variable().is_growth() => {
-                growth_title(place.column.variable()).to_owned()
+        match self.topic() {
+            Topic::Of(variable) if self.is_quarterly() => {
+                format!("{}, quarter by quarter", growth_title(variable))
             }
-            Self::Shown(place) => place.column.variable().label().to_owned(),
-            Self::Quarterly(place) => {
-                format!("{}, quarter by quarter", growth_title(place.column.variable()))
-            }
-            Self::DebtToIncome { .. } => "Debt to income".to_owned(),
+            Topic::Of(variable) if variable.is_growth() => growth_title(variable).to_owned(),
+            Topic::Of(variable) => variable.label().to_owned(),
+            Topic::DebtToIncome => "Debt to income".to_owned(),
+            Topic::DebtToGdp => "Debt to GDP".to_owned(),
         }
     }
 
     pub(super) fn unit(&self) -> &'static str {
-        match (self, self.variable()) {
-            (Self::Quarterly(_), _) => "% a year, seasonally adjusted",
-            (_, None) => "% of a year's disposable income",
-            (_, Some(Variable::Confidence)) => "index",
-            (_, Some(variable)) if variable.is_growth() => "% change on a year earlier",
-            _ => "%",
+        match self.topic() {
+            _ if self.is_quarterly() => "% a year, seasonally adjusted",
+            Topic::DebtToIncome => "% of a year's disposable income",
+            Topic::DebtToGdp => "% of a year's GDP",
+            Topic::Of(Variable::Confidence) => "index",
+            Topic::Of(variable) if variable.is_growth() => "% change on a year earlier",
+            Topic::Of(_) => "%",
         }
     }
 
@@ -104,29 +106,34 @@ pub fn as_is(path: &[f64]) -> Points {
 
 /// The data's last unbroken run before the forecast, of at most this many quarters.
 pub fn history(reading: &Reading, quarters: usize) -> Vec<f64> {
+    let last = reading.latest().map_or(reading.start - 1, |latest| latest.0);
     let mut past: Vec<f64> =
-        (1..=quarters as i32).map_while(|back| reading.measure.observed(reading.start - back)).collect();
+        (0..quarters as i32).map_while(|back| reading.gauge.observed(last - back)).collect();
     past.reverse();
     past
 }
 
 pub fn chart(reading: &Reading, quarters_back: usize) -> Chart {
-    let Reading { measure, start, shown, baseline } = *reading;
-    let past = history(reading, quarters_back);
+    let Reading { gauge, start, shown, baseline } = *reading;
+    let mut past = as_is(&history(reading, quarters_back));
+    // GDP may end before the sample does.
+    past.extend(
+        reading.latest().into_iter().flat_map(|(last, _)| (last + 1).through(start - 1)).map(|_| None),
+    );
     let x = XAxis::Quarters { first: start - past.len() as i32, count: past.len() + shown.fan.median.len() };
     // A forecast opens out from the last known value.
     let after_history = |path: &[f64]| {
-        let joint = (1..=past.len()).map(|n| past.last().copied().filter(|_| n == past.len()));
+        let joint = (1..=past.len()).map(|n| past.last().copied().flatten().filter(|_| n == past.len()));
         joint.chain(as_is(path)).collect()
     };
-    let chart = Chart::new(measure.id(), measure.title(), measure.unit(), x)
+    let chart = Chart::new(gauge.id(), gauge.title(), gauge.unit(), x)
         .guide(Guide::Vertical((start - 1).in_years(), "Forecast".to_owned()));
-    let mut chart =
-        draw(chart, "Forecast", &shown.fan, after_history).line("History", Tone::Ink, as_is(&past));
+    let label = if baseline.is_some() { "Scenario" } else { "Forecast" };
+    let mut chart = draw(chart, label, &shown.fan, after_history).line("History", Tone::Ink, past.clone());
     if let Some(baseline) = baseline {
         chart = chart.stroked("Baseline", Tone::Muted, Stroke::Dashed, after_history(&baseline.fan.median));
     }
-    let later = |quarter: Quarter| measure.observed(quarter).filter(|_| quarter >= start);
+    let later = |quarter: Quarter| gauge.observed(quarter).filter(|_| quarter >= start);
     let outcomes: Points = (start - past.len() as i32).through(reading.last_quarter()).map(later).collect();
     // A figure or two that have only just arrived say nothing of the forecast.
     if outcomes.iter().flatten().count() > 2 {

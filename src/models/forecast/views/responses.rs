@@ -3,30 +3,46 @@
 use super::super::declarations::params::{SHOCK, SHOCK_SIZE};
 use super::super::economy::{Fan, Fit, Response, Sample, ShockSize, Variable, responses};
 use super::projection::last;
-use super::{Setup, capitalised, fans, model_name, prefix, tables, warn_of_explosive};
+use super::{Setup, capitalised, fans, model_name, prefix, record_explosive, tables};
 use crate::report::{Chart, Report, Size, Tone, XAxis, words};
 use crate::run::Failure;
 
 pub fn report(setup: &Setup) -> Result<Report, Failure> {
     let mut report = Report::default();
     let size = setup.scenario.get(&SHOCK_SIZE);
-    for sample in setup.study.samples() {
+    for sample in setup.study().samples() {
         let posterior = setup.estimate(sample)?;
         let fit = Fit { sample, posterior: &posterior };
         let find = || Ok::<_, Failure>(responses(fit, size, setup.horizon));
         let label =
             if sample.is_bridge() { "forecast bridge responses" } else { "forecast household responses" };
-        let all = setup.run.cached(label, &(sample, size, setup.horizon), find)?;
+        let all = setup.run.cached(label, &(sample, setup.recipe.method, size, setup.horizon), find)?;
         if !sample.is_bridge() {
-            lead(&mut report, sample, &all, setup.scenario.get(&SHOCK));
+            let shock = chosen_shock(&mut report, sample, setup);
+            lead(&mut report, sample, &all, shock);
         }
         record(&mut report, sample, &all);
         tables::steady_state_table(&mut report.values, sample, &tables::percentiles(fit));
         add_grid(&mut report, sample, &all, size);
         add_variances(&mut report, sample, &all);
-        warn_of_explosive(&mut report, sample, posterior.explosive, posterior.count());
+        record_explosive(&mut report, sample, posterior.explosive, posterior.count());
     }
     Ok(report)
+}
+
+/// A surprise in a series that the data lack gives way to one in house prices or debt.
+fn chosen_shock(report: &mut Report, sample: &Sample, setup: &Setup) -> Variable {
+    let asked = setup.scenario.get(&SHOCK);
+    let shown = [asked, Variable::HousePrices].into_iter().find(|&shock| sample.index(shock).is_some());
+    let shown = shown.unwrap_or(Variable::Debt);
+    if shown != asked {
+        report.note(format!(
+            "These data lack {}, so the surprise shown is in {}.",
+            asked.noun(),
+            shown.noun()
+        ));
+    }
+    shown
 }
 
 fn chart(id: String, title: impl Into<String>, unit: &str, fan: &Fan) -> Chart {
@@ -56,22 +72,22 @@ fn describe(sample: &Sample, all: &[Response], shock: Variable) -> String {
 fn lead(report: &mut Report, sample: &Sample, all: &[Response], shock: Variable) {
     let of = |variable| all.iter().find(|response| response.shock == shock && response.variable == variable);
     let level = |variable| of(variable).and_then(|response| Some((response, response.level.as_ref()?)));
-    let (Some(debt), Some(prices)) = (level(Variable::Debt), level(Variable::HousePrices)) else { return };
+    let shown: Vec<_> = [Variable::Debt, Variable::HousePrices].into_iter().filter_map(level).collect();
+    let Some(&debt) = shown.first() else { return };
     let quarters = debt.1.median.len();
     let span =
-        if quarters == 1 { "In its first quarter".to_owned() } else { format!("Over {quarters} quarters") };
-    report.headline = format!(
-        "{span}, a surprise rise of {} {} and {}.",
-        describe(sample, all, shock),
-        words::effect("household debt", last(&debt.1.median), "%"),
-        words::effect("house prices", last(&prices.1.median), "%"),
-    );
+        if quarters == 1 { "in its first quarter".to_owned() } else { format!("over {quarters} quarters") };
+    let effect = |(response, fan): &(&Response, &Fan)| {
+        words::effect(&response.variable.noun(), last(&fan.median), "%")
+    };
+    let effects = words::list(&shown.iter().map(effect).collect::<Vec<_>>());
+    report.headline = format!("A surprise rise of {} {effects} {span}.", describe(sample, all, shock));
     let mut charts = vec![];
-    for (response, fan) in [debt, prices] {
+    for (response, fan) in shown {
         let (label, band) = (response.variable.label(), &fan.bands[0]);
         let [median, low, high] =
             [&fan.median, &band.low, &band.high].map(|path| words::signed(last(path), 2));
-        report.figure(label, format!("{median}%"), format!("95% likely between {low}% and {high}%"));
+        report.figure(label, format!("{median}%"), format!("95% likely to be {low}% to {high}%"));
         let title = format!("{label} after the surprise");
         charts.push(chart(
             format!("level_response.{}", response.variable.key()),
@@ -84,10 +100,11 @@ fn lead(report: &mut Report, sample: &Sample, all: &[Response], shock: Variable)
     report.figure("Share of the uncertainty", share, "about debt growth at that horizon");
     let section = report.section("");
     charts.into_iter().for_each(|chart| _ = section.chart(chart));
-    section.text(
+    section.text(format!(
         "The bands hold 50% and 95% of the model's plausible versions. Surprises are told apart by their order: \
-         confidence, house prices, debt and the mortgage rate. Each reaches those before it only after a quarter.",
-    );
+         {}. Each reaches those before it only after a quarter.",
+        words::list(&sample.variables().map(Variable::noun).collect::<Vec<_>>())
+    ));
 }
 
 fn record(report: &mut Report, sample: &Sample, all: &[Response]) {

@@ -1,6 +1,6 @@
 //! Annual averages, and the steady states before and after the data.
 
-use super::super::economy::{Fit, Sample};
+use super::super::economy::{Fit, Sample, Variable};
 use super::super::inference::Normal;
 use super::projection::Results;
 use super::{fans, model_name, prefix};
@@ -14,16 +14,15 @@ pub fn annual(report: &mut Report, results: &Results) {
     let mut table = Table::new("annual", "Annual averages", std::iter::once(String::new()).chain(years));
     report.values.set_list("years", (0..count).map(|step| f64::from(first.0 + step)));
     for reading in results.charted() {
-        let (measure, id) = (reading.measure, reading.measure.id());
+        let (gauge, id) = (reading.gauge, reading.gauge.id());
         let cells = |past: Option<f64>, forecast: &[f64]| -> Vec<Cell> {
             std::iter::once(past)
                 .chain(fans::as_is(forecast))
-                .map(|value| Cell::number(value, measure.decimals()))
+                .map(|value| Cell::number(value, gauge.decimals()))
                 .collect()
         };
-        let label =
-            format!("{}, {}", measure.title(), if measure.suffix().is_empty() { "index" } else { "%" });
-        table.row(label, cells(measure.observed_average(first - 1), &reading.shown.annual));
+        let label = format!("{}, {}", gauge.title(), if gauge.suffix().is_empty() { "index" } else { "%" });
+        table.row(label, cells(gauge.observed_average(first - 1), &reading.shown.annual));
         report.values.set_list(format!("{id}.annual"), reading.shown.annual.clone());
         if let Some(baseline) = reading.baseline {
             table.row("in the baseline", cells(None, &baseline.annual)).indent = 1;
@@ -79,7 +78,7 @@ pub fn steady_state_table(values: &mut Values, sample: &Sample, percentiles: &Pe
             let numbers = [mean - Z_95 * sd, mean + Z_95 * sd].into_iter().chain(found);
             table.row(label, numbers.map(|value| Cell::number(value, 2))).indent = u8::from(term > 0);
             // What only the bridge has needs no prefix to tell it apart.
-            let is_shared = super::Variable::SHARED.contains(&column.variable());
+            let is_shared = Variable::SHARED.contains(&column.variable());
             values.set_list(format!("{}{id}", if is_shared { prefix(sample) } else { "" }), found);
         }
     }
