@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type TestContext, test } from "node:test";
@@ -34,6 +34,14 @@ const isKeptOffline = (page: Page) =>
   navigator.serviceWorker.controller ? resolve() : navigator.serviceWorker.addEventListener("controllerchange", () => resolve());
 })`);
 
+/** Playwright's own wait takes any promise as true. */
+async function until(page: Page, promise: string): Promise<void> {
+  for (let tries = 0; !(await page.evaluate(promise)); tries++) {
+    assert.ok(tries < 600, `never true: ${promise}`);
+    await page.waitForTimeout(100);
+  }
+}
+
 /** The built site, assembled again with a change to its code. */
 function nextRelease(t: TestContext): string {
   const [old, folder] = [releaseIn("dist"), scratchFolder(t)];
@@ -62,9 +70,12 @@ test("after one visit, every model and view works with no server, reloads includ
     await page.goto(`${site.url}#/${model}`);
     await page.reload();
     await settled(page);
-    for (const tab of await page.locator(".tabs a").all()) {
-      await tab.click();
-      await settled(page);
+    const views = await page
+      .locator(".tabs a")
+      .evaluateAll((tabs) => tabs.map((tab) => (tab as HTMLAnchorElement).href));
+    assert.ok(views.length > 1, model);
+    for (const view of views) {
+      await open(page, view);
       assert.deepEqual(
         [await page.locator(".problem").count(), await page.locator(".stale").count()],
         [0, 0],
@@ -108,6 +119,74 @@ test("a release that is only half uploaded is not taken up", async (t) => {
   await page.reload();
   await settled(page);
   assert.deepEqual(await releasesLoaded(page), [releaseIn("dist")]);
+  assert.match(await headline(page), /55% to 40%/);
+});
+
+/** Whether a worker may turn text into code, which only a policy sent as a header can forbid. */
+async function workerMayEval(page: Page): Promise<boolean> {
+  const [worker] = await Promise.all([page.waitForEvent("worker"), page.reload()]);
+  await settled(page);
+  // In a task of its own, since the debugger's own calls are exempt from the policy.
+  return worker.evaluate(`new Promise((resolve) => setTimeout(() => {
+    try { resolve(eval("true")); } catch { resolve(false); }
+  }))`);
+}
+
+const POLICY = { "Content-Security-Policy": "script-src 'self' 'wasm-unsafe-eval'" };
+
+test("the server's security headers still hold when the files come from the cache", async (t) => {
+  const site = await host(t, "dist");
+  site.headers = { ...POLICY, "X-Frame-Options": "DENY", Vary: "*" };
+  const page = await visit(t, `${site.url}#/ltv-cap`);
+  await isKeptOffline(page);
+  site.close();
+  assert.equal(await workerMayEval(page), false);
+  assert.equal((await page.reload())!.headers()["x-frame-options"], "DENY");
+});
+
+test("a policy that the server sends only later reaches those who have the site already", async (t) => {
+  const site = await host(t, "dist");
+  const page = await visit(t, `${site.url}#/ltv-cap`);
+  await isKeptOffline(page);
+  assert.equal(await workerMayEval(page), true);
+  site.headers = POLICY;
+  await page.reload();
+  await until(page, `caches.match("./").then((kept) => kept.headers.has("Content-Security-Policy"))`);
+  assert.equal(await workerMayEval(page), false);
+});
+
+const SUCCESSORS: Record<string, { files: Record<string, string>; shows: string }> = {
+  "another site": { files: { "index.html": "<p>A bakery</p>" }, shows: "A bakery" },
+  "nothing at all": { files: {}, shows: "Not found" },
+};
+
+for (const [name, { files, shows }] of Object.entries(SUCCESSORS)) {
+  test(`when ${name} takes the address, the lab gives way and leaves what was saved`, async (t) => {
+    const site = await host(t, "dist");
+    const page = await visit(t, `${site.url}#/saved`);
+    await isKeptOffline(page);
+    await page.evaluate(`localStorage.mine = "kept"; caches.open("a neighbour's").then(() => {})`);
+    site.folder = scratchFolder(t);
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(site.folder, file), text);
+    await page.reload();
+    await until(page, `navigator.serviceWorker.getRegistrations().then((all) => all.length === 0)`);
+    await page.reload();
+    assert.equal(await page.locator("body").innerText(), shows);
+    assert.deepEqual(await page.evaluate(() => caches.keys()), ["a neighbour's"]);
+    assert.equal(await page.evaluate(() => localStorage.mine), "kept");
+  });
+}
+
+test("a notice that stands in for the page for a while does not end offline use", async (t) => {
+  const [site, notice] = [await host(t, "dist"), nextRelease(t)];
+  const page = await visit(t, `${site.url}#/ltv-cap`);
+  await isKeptOffline(page);
+  writeFileSync(join(notice, "index.html"), "<p>Back soon</p>");
+  site.folder = notice;
+  await page.reload();
+  site.close();
+  await page.reload();
+  await settled(page);
   assert.match(await headline(page), /55% to 40%/);
 });
 
