@@ -1,7 +1,9 @@
 //! Draws a report's chart. It is first laid out as a [`Picture`] of plain shapes, in CSS pixels, which
-//! can then be painted on any plotters backend.
+//! can then be painted on the page's canvas or on any plotters backend.
 
 mod axes;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+mod canvas;
 mod key;
 mod marks;
 mod paint;
@@ -12,6 +14,8 @@ mod summary;
 mod text;
 mod theme;
 
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub(crate) use canvas::paint_canvas;
 pub use paint::{OVERSAMPLING, paint, svg};
 pub use picture::{Picture, Point};
 pub use poster::{Paper, exhibit, poster};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::bulk;
 use crate::report::Report;
 use crate::run::{Failure, Key, Ledger, Part, Share};
 use crate::series::import;
@@ -12,6 +13,7 @@ pub enum Job {
     Run {
         link: String,
         share: Share,
+        #[serde(with = "bulk::parts")]
         learn: Vec<Part>,
         forget: Vec<Key>,
     },
@@ -27,6 +29,7 @@ pub enum Reply {
     },
     Ran {
         result: Result<Box<Report>, Failure>,
+        #[serde(with = "bulk::ledger")]
         ledger: Ledger,
     },
     Imported(import::Response),

@@ -3,6 +3,7 @@
 
 #[cfg(any(test, all(target_arch = "wasm32", feature = "worker")))]
 mod ahead;
+mod bulk;
 mod message;
 mod pool;
 mod serve;

@@ -1,5 +1,8 @@
 //! A model's page: the question, the answer, the controls and the charts.
 
+use std::time::Duration;
+
+use leptos::context::Provider;
 use leptos::prelude::*;
 
 use crate::report::Level;
@@ -16,11 +19,20 @@ use crate::ui::status::RunStatus;
 use crate::ui::trail::Trail;
 use crate::ui::widgets::problem;
 
+/// A result that the link has left behind is dimmed after this long.
+const DIM_AFTER: Duration = Duration::from_millis(300);
+
 #[component]
 pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView {
     let session = Session::follow(spec, fragment);
-    provide_context(session);
-    provide_context(Terms::of(spec));
+    // Context that a page provided for itself would outlive it, and reach the next page.
+    view! { <Provider value=session><Provider value=Terms::of(spec)><Layout /></Provider></Provider> }
+}
+
+#[component]
+fn Layout() -> impl IntoView {
+    let session = Session::current();
+    let spec = session.spec();
     let runner = Runner::follow(session.scenario.into());
     let (trail, is_narrow) = (Trail::current(), Screen::current().is_narrow);
     Effect::new(move || trail.remember(spec.route, session.link()));
@@ -45,7 +57,7 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
         view! { <a href=address aria-current=is_open>{view.label}</a> }
     };
     let is_busy = move || (*runner.status.read() == Status::Running).to_string();
-    let is_stale = Memo::new(move |_| !runner.is_current());
+    let is_stale = staleness(runner);
     let is_waiting = move || runner.shown.read().is_none() && *runner.status.read() == Status::Running;
     let has_controls = !spec.groups.is_empty();
 
@@ -87,6 +99,24 @@ pub fn ModelPage(spec: &'static Spec, fragment: Signal<String>) -> impl IntoView
             <Definitions terms=Terms::of(spec) />
         </main>
     }
+}
+
+/// By a timer and not a CSS transition, which would have the browser paint the whole result over and over
+/// while a quick run needs the processor.
+fn staleness(runner: Runner) -> ReadSignal<bool> {
+    let (is_stale, set_stale) = signal(false);
+    let is_current = Memo::new(move |_| runner.is_current());
+    Effect::new(move |pending: Option<Option<TimeoutHandle>>| {
+        pending.flatten().inspect(|handle| handle.clear());
+        // Results that keep coming, as during a drag, are not stale.
+        runner.shown.track();
+        if is_current.get() {
+            set_stale.set(false);
+            return None;
+        }
+        set_timeout_with_handle(move || _ = set_stale.try_set(true), DIM_AFTER).ok()
+    });
+    is_stale
 }
 
 #[component]

@@ -6,7 +6,6 @@ use std::time::Duration;
 use leptos::ev::{afterprint, beforeprint};
 use leptos::html;
 use leptos::prelude::*;
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -99,9 +98,8 @@ fn paint(canvas: &HtmlCanvasElement, picture: &Picture, density: f64) -> Option<
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     context.reset_transform().ok()?;
     context.clear_rect(0.0, 0.0, width.into(), height.into());
-    context.scale(density / chart::OVERSAMPLING, density / chart::OVERSAMPLING).ok()?;
-    context.set_line_join("round");
-    chart::paint(picture, &mut CanvasBackend::with_canvas_object(canvas.clone())?).then_some(())
+    context.scale(density, density).ok()?;
+    chart::paint_canvas(picture, &context)
 }
 
 pub fn download_png(name: String, picture: &Picture) -> Option<()> {
