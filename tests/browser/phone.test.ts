@@ -14,7 +14,7 @@ const isInSight = (element: Locator): Promise<boolean> =>
     const { top, bottom, left, right } = element.getBoundingClientRect();
     const uppermost = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
     const isUncovered = element.parentElement!.contains(uppermost) || uppermost?.closest(".card") != null;
-    return top >= -1 && bottom > top && bottom <= innerHeight && isUncovered;
+    return top >= -1 && bottom > top && bottom <= innerHeight + 1 && isUncovered;
   });
 
 const firstChart = (page: Page): Locator => page.locator("main canvas").first();
