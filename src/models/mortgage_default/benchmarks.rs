@@ -1,11 +1,11 @@
 //! The jobs that `scripts/bench` times.
 
 use super::economy::{
-    Economy, Extent, Innovations, Linearised, Measure, Parameters, Shock, Unsolvable, Welfare,
+    Economy, Extent, Innovations, Linearised, Measure, Parameters, Shock, Unsolvable, Welfare, relief,
 };
 use super::inference::estimation::{Estimator, Problem};
+use super::inference::published;
 use super::inference::sample::{Observed, Sample};
-use super::{published, relief};
 use crate::models::{Benchmark, Timed};
 use crate::numerics::matrix::Matrix;
 use crate::numerics::random::{standard_normal, stream};

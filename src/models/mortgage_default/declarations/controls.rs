@@ -1,8 +1,8 @@
 //! The keys that pick an experiment, a sample or a way of estimating.
 
 use super::numbers;
+use crate::models::mortgage_default::economy::relief::Method;
 use crate::models::mortgage_default::economy::{Measure, Parameters, Shock};
-use crate::models::mortgage_default::relief::Method;
 use crate::scenario::kinds::{AnyQuarter, Choice, Count, Number, Optional, Path, Subset, Switch};
 use crate::scenario::{Param, Source, Unit};
 use crate::series::Quarter;
@@ -19,18 +19,28 @@ pub static SHOCK: Param<Choice<Shock>> = Param {
 
 pub static SIZE_SD: Param<Optional<Number>> = Param {
     key: "size_sd",
-    label: "Size of the shock",
-    help: "In standard deviations: 1 is a typical quarter's surprise, a negative size is the opposite one, and empty is the paper's size.",
+    label: "Size, in typical shocks",
+    help: "A typical shock is one standard deviation; a negative size is the opposite shock, and an empty box gives the paper's size.",
     kind: Optional {
-        kind: Number::new(1.0, (-50.0, 50.0), 0.1, Unit::Plain("s.d.")).track(-3.0, 3.0),
-        unset: "usual",
+        kind: Number::new(1.0, (-50.0, 50.0), 0.1, Unit::Plain("")).track(-3.0, 3.0),
+        unset: "automatic",
+    },
+};
+
+pub static SIZE_BP: Param<Optional<Number>> = Param {
+    key: "size_bp",
+    label: "Move in the policy rate",
+    help: "Sizes a monetary policy shock by how far the yearly rate moves in its first quarter; 100 basis points are one percentage point.",
+    kind: Optional {
+        kind: Number::new(25.0, (-2000.0, 2000.0), 5.0, Unit::Plain("basis points")).track(-200.0, 200.0),
+        unset: "not set",
     },
 };
 
 pub static SIZE: Param<Optional<Number>> = Param {
     key: "size",
     label: "Size in the model's units",
-    help: "The innovation itself, a log change or a quarterly rate; it takes the place of the size in standard deviations.",
+    help: "The innovation itself, a log change or a quarterly rate; it takes the place of any other size.",
     kind: Optional {
         kind: Number::new(0.0, (-10.0, 10.0), 0.001, Unit::Plain("")).track(-0.5, 0.5),
         unset: "none",
@@ -224,11 +234,35 @@ pub static CRISIS_TO: Param<AnyQuarter> = Param {
     kind: AnyQuarter { default: Quarter::new(2012, 1) },
 };
 
-pub static DATA: Param<Choice<Source>> = Param {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DataSet {
+    /// The bundled series without house prices, mortgages and real estate.
+    Nine,
+    Eleven,
+    Own,
+}
+
+const ELEVEN: &str = "us_full";
+const OWN: &str = "own";
+
+/// A link that names no data runs on [`SOURCE`]'s, and the page then writes that into it.
+pub static DATA: Param<Choice<DataSet>> = Param {
     key: "data",
     label: "Data",
-    help: "The bundled US series with any that you add, or your own series alone.",
-    kind: Choice(&[(Source::Bundled, "us", "United States"), (Source::Own, "own", "My own")]),
+    help: "The bundled US series with any that you add, or your own series alone; a link that names none runs on all eleven.",
+    kind: Choice(&[
+        (DataSet::Nine, "us", "United States, nine series"),
+        (DataSet::Eleven, ELEVEN, "United States, all eleven series"),
+        (DataSet::Own, OWN, "My own"),
+    ]),
+};
+
+/// [`DATA`] as the import of series sees it.
+pub static SOURCE: Param<Choice<Source>> = Param {
+    key: DATA.key,
+    label: DATA.label,
+    help: DATA.help,
+    kind: Choice(&[(Source::Bundled, ELEVEN, "United States"), (Source::Own, OWN, "My own")]),
 };
 
 pub static FROM: Param<Optional<AnyQuarter>> = Param {

@@ -26,7 +26,7 @@ const fn advanced(
 }
 
 pub const DATA_NEEDS: DataNeeds =
-    DataNeeds { source: &DATA, roles: roles::ROLES, dated_keys: &["from", "to"] };
+    DataNeeds { source: &SOURCE, roles: roles::ROLES, dated_keys: &["from", "to"] };
 
 pub static SPEC: Spec = Spec {
     route: "mortgage-default",
@@ -42,8 +42,8 @@ pub static SPEC: Spec = Spec {
         View { key: "estimation", label: "Estimation" },
     ],
     groups: &[
-        main(&["responses"], &[&SHOCK, &SIZE_SD, &numbers::mu, &numbers::sigbar, &numbers::r_pi]),
-        main(&["moments"], &[&numbers::sd_e_sig, &numbers::sd_e_j, &numbers::mu, &numbers::r_pi]),
+        main(&["responses"], &[&SHOCK, &SIZE_SD, &numbers::mu, &numbers::sigbar]),
+        main(&["moments"], &[&numbers::sd_e_sig, &numbers::sd_e_j, &numbers::mu]),
         main(&["relief"], &[&STRENGTH, &numbers::mup, &SHOCK, &SIZE_SD, &METHOD]),
         main(&["crisis"], &[&CRISIS_SHOCK, &TARGET, &TARGET_SHARE, &TARGET_FROM_DATA]),
         main(&["fit"], &[&VARIABLE, &FROM, &TO]),
@@ -67,7 +67,7 @@ pub static SPEC: Spec = Spec {
         advanced("Prices and the central bank", EVERY_VIEW, numbers::PRICES),
         advanced("Other shocks", EVERY_VIEW, numbers::SHOCKS),
         advanced("Other calibrated parameters", EVERY_VIEW, numbers::TECHNOLOGY),
-        Group { place: Place::Hidden, views: EVERY_VIEW, params: &[&TARGET_PATH, &VINTAGE] },
+        Group { place: Place::Hidden, views: EVERY_VIEW, params: &[&SIZE_BP, &TARGET_PATH, &VINTAGE] },
     ],
     data: Some(DATA_NEEDS),
     about: ABOUT,
@@ -76,7 +76,8 @@ pub static SPEC: Spec = Spec {
 const ABOUT: About = About {
     paper: "Lambertini, Nuguer and Uysal (2017)",
     citation: "Luisa Lambertini, Victoria Nuguer and Pinar Uysal (2017), “Mortgage Default in an Estimated Model of the \
-               U.S. Housing Market”. Tables and sections are numbered as in the working paper.",
+               U.S. Housing Market”, Journal of Economic Dynamics and Control 76, 171–201. \
+               Tables and sections are numbered as in the working paper.",
     how_it_works: &[
         "Patient households save, and lend to impatient ones against their houses. Every quarter each house turns out \
          to be worth a little more or less than the average. A borrower whose house is worth less than the repayment \
@@ -103,6 +104,7 @@ const ABOUT: About = About {
         ("loan-to-value", "What lenders are repaid, as a share of the value of the houses behind the loans."),
         ("default rate", "The share of mortgages that default, at a yearly rate."),
         ("underwater", "Owing more on a mortgage than the house is worth."),
+        ("basis points", "Hundredths of a percentage point."),
         ("steady state", "The path on which the economy grows when no shock disturbs it."),
         ("standard deviation", "The size of a typical swing or surprise."),
         (
@@ -112,10 +114,10 @@ const ABOUT: About = About {
         ("likelihood", "How probable the data are if the model and its parameters are right."),
         ("posterior", "What is known of a parameter once the data have been seen."),
         ("prior", "What is assumed of a parameter before the data are seen."),
-        ("r-hat", "Compares independent runs of the sampler; under 1.05 means that they agree."),
+        ("r-hat", "Compares independent runs of the sampler; under 1.01 means that they agree."),
         (
             "effective sample",
-            "How many independent draws would tell as much as the sampler's correlated ones.",
+            "How many independent draws would tell as much as the sampler's correlated ones; 400 are enough.",
         ),
     ],
 };

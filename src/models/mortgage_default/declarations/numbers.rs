@@ -2,33 +2,34 @@
 
 use super::prior::PriorKind;
 use crate::models::mortgage_default::economy::Parameters;
+use crate::models::mortgage_default::economy::limits::{LIMITS, Limits};
 use crate::scenario::kinds::Number;
 use crate::scenario::{Declared, Param, Unit};
 
-/// What a link accepts, what the slider covers, its step and its unit.
+/// What the slider covers, its step and its unit.
 #[derive(Clone, Copy)]
-struct Range((f64, f64), (f64, f64), f64, Unit);
+struct Range((f64, f64), f64, Unit);
 
 const PLAIN: Unit = Unit::Plain("");
-const SHARE: Range = Range((0.0001, 0.999), (0.01, 0.95), 0.005, Unit::Percent);
-const DISCOUNT: Range = Range((0.5, 0.99999), (0.9, 0.999), 0.0005, PLAIN);
-const WEAR: Range = Range((0.0, 1.0), (0.002, 0.06), 0.001, Unit::Percent);
-const MARKUP: Range = Range((1.0, 5.0), (1.0, 1.5), 0.01, PLAIN);
-const FRACTION: Range = Range((0.0, 1.0), (0.0, 0.95), 0.005, Unit::Percent);
-const CURVATURE: Range = Range((-0.9, 20.0), (0.0, 3.0), 0.01, PLAIN);
-const ADJUSTMENT: Range = Range((0.0, 1000.0), (0.0, 30.0), 0.1, PLAIN);
-const TREND: Range = Range((-0.1, 0.1), (-0.005, 0.01), 0.0001, Unit::Percent);
-const PERSISTENCE: Range = Range((-1.0, 1.5), (0.0, 0.99), 0.005, PLAIN);
+const SHARE: Range = Range((0.01, 0.95), 0.005, Unit::Percent);
+const DISCOUNT: Range = Range((0.9, 0.999), 0.0005, PLAIN);
+const WEAR: Range = Range((0.002, 0.06), 0.001, Unit::Percent);
+const MARKUP: Range = Range((1.0, 1.5), 0.01, PLAIN);
+const FRACTION: Range = Range((0.0, 0.95), 0.005, Unit::Percent);
+const CURVATURE: Range = Range((0.0, 3.0), 0.01, PLAIN);
+const ADJUSTMENT: Range = Range((0.0, 30.0), 0.1, PLAIN);
+const TREND: Range = Range((-0.005, 0.01), 0.0001, Unit::Percent);
+const PERSISTENCE: Range = Range((0.0, 0.99), 0.005, PLAIN);
 
 const fn size(largest: f64) -> Range {
-    Range((0.0, 10.0), (0.0, largest), largest / 100.0, Unit::Percent)
+    Range((0.0, largest), largest / 100.0, Unit::Percent)
 }
 
-const fn plain(limits: (f64, f64), track: (f64, f64), step: f64) -> Range {
-    Range(limits, track, step, PLAIN)
+const fn plain(track: (f64, f64), step: f64) -> Range {
+    Range(track, step, PLAIN)
 }
 
-const fn number(default: f64, Range(limits, (low, high), step, unit): Range) -> Number {
+const fn number(default: f64, limits: Limits, Range((low, high), step, unit): Range) -> Number {
     Number::new(default, limits, step, unit).track(low, high)
 }
 
@@ -39,7 +40,7 @@ macro_rules! numbers {
         $($(
             #[allow(non_upper_case_globals)]
             pub static $key: Param<Number> =
-                Param { key: stringify!($key), label: $label, help: $help, kind: number(Parameters::PAPER.$key, $range) };
+                Param { key: stringify!($key), label: $label, help: $help, kind: number(Parameters::PAPER.$key, LIMITS.$key, $range) };
         )*)*
         $(pub static $group: &[&dyn Declared] = &[$(&$key),*];)*
         pub static $all: &[(usize, &Param<Number>)] = &[$($((Parameters::AT.$key, &$key),)*)*];
@@ -72,13 +73,13 @@ macro_rules! estimated {
 
 numbers! { CALIBRATED:
     CONTRACT {
-        mu "Cost of foreclosure" Range((0.0001, 1.0), (0.01, 0.5), 0.005, Unit::Percent),
+        mu "Cost of foreclosure" Range((0.01, 0.5), 0.005, Unit::Percent),
             "The share of a house's value that is lost when its mortgage defaults.";
-        mup "Cost of running relief" Range((0.0, 100.0), (0.0, 2.0), 0.01, Unit::Percent),
+        mup "Cost of running relief" Range((0.0, 2.0), 0.01, Unit::Percent),
             "What it costs to administer relief, on top of the principal that is written off.";
         beta "Savers' patience" DISCOUNT, "The weight that savers put on next quarter, which sets the real interest rate.";
         betab "Borrowers' patience" DISCOUNT, "The weight that borrowers put on next quarter; it must be below the savers'.";
-        jbar "Taste for housing" plain((0.0001, 10.0), (0.02, 0.4), 0.005), "The weight on housing in utility, against 1 on consumption.";
+        jbar "Taste for housing" plain((0.02, 0.4), 0.005), "The weight on housing in utility, against 1 on consumption.";
     }
     TECHNOLOGY {
         mu_c "Capital's share in goods" SHARE, "The share of the cost of goods that pays for capital.";
@@ -107,7 +108,7 @@ estimated! {
     MORTGAGES {
         sd_e_sig "Size of mortgage risk shocks" size(0.5), "The standard deviation of surprises in how widely house values are spread.";
         rho_sig "Persistence of mortgage risk" PERSISTENCE, "How much of a change in mortgage risk is left a quarter later.";
-        sigbar "Spread of house values" Range((0.001, 3.0), (0.02, 0.4), 0.002, Unit::Percent),
+        sigbar "Spread of house values" Range((0.02, 0.4), 0.002, Unit::Percent),
             "How far one house's value normally strays from the average in a quarter, as a standard deviation.";
         sd_e_j "Size of housing demand shocks" size(0.25), "The standard deviation of surprises in the taste for housing.";
         rho_j "Persistence of housing demand" PERSISTENCE, "How much of a change in the taste for housing is left a quarter later.";
@@ -115,14 +116,14 @@ estimated! {
     FIRMS {
         phi_kc "Cost of adjusting capital in goods" ADJUSTMENT, "The higher it is, the more slowly the goods sector invests.";
         phi_kh "Cost of adjusting capital in building" ADJUSTMENT, "The higher it is, the more slowly builders invest.";
-        zeta "Cost of working capital harder" plain((0.0, 0.999999), (0.01, 0.99), 0.005), "Near 0, the use of capital varies freely; near 1 it is fixed.";
+        zeta "Cost of working capital harder" plain((0.01, 0.99), 0.005), "Near 0, the use of capital varies freely; near 1 it is fixed.";
         gam_AC "Growth of goods technology" TREND, "Trend growth a quarter in the productivity of making goods.";
         gam_AH "Growth of building technology" TREND, "Trend growth a quarter in the productivity of building.";
         gam_AK "Growth of investment technology" TREND, "Trend growth a quarter in the capital that a unit of goods buys.";
     }
     PRICES {
-        r_pi "Central bank's response to inflation" plain((-5.0, 50.0), (1.05, 3.0), 0.01), "Points added to the interest rate, in time, for each point of inflation.";
-        r_Y "Central bank's response to growth" plain((-5.0, 10.0), (0.0, 1.0), 0.01), "Points added to the interest rate, in time, for each point of GDP growth.";
+        r_pi "Central bank's response to inflation" plain((1.05, 3.0), 0.01), "Points added to the interest rate, in time, for each point of inflation.";
+        r_Y "Central bank's response to growth" plain((0.0, 1.0), 0.01), "Points added to the interest rate, in time, for each point of GDP growth.";
         r_R "Inertia of the interest rate" FRACTION, "The weight of last quarter's rate in this quarter's.";
         theta_pi "Stickiness of prices" SHARE, "The share of prices that are not reset in a quarter.";
         iota_pi "Indexation of prices" FRACTION, "How far prices that are not reset follow last quarter's inflation.";

@@ -1,7 +1,7 @@
 //! A prior as a link writes it: `beta:0.65:0.05`, or `fixed`.
 
 use crate::models::mortgage_default::inference::priors::{Family, Prior};
-use crate::models::mortgage_default::published;
+use crate::models::mortgage_default::inference::published;
 use crate::scenario::kinds::Choice;
 use crate::scenario::{Control, Kind};
 

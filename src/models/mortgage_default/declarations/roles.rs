@@ -27,6 +27,8 @@ const TRENDING: &str = "Used as it is: a natural log, zero in the file's first q
 const LEVEL: &str = "Used as it is: a natural log, less its mean.";
 const RATE: &str = "Used as it is: a fraction a quarter, less its mean.";
 
+/// A role's key and label count as hints. Those at current prices have none that the real series of the same
+/// name would match.
 #[rustfmt::skip]
 pub static ROLES: &[Role] = &[
     supplement(
@@ -42,10 +44,10 @@ pub static ROLES: &[Role] = &[
         Aggregation::Last,
     ),
     role("PCECC96", "Real consumption", "Households' spending in constant prices.", &["pcecc96", "consumption"]),
-    role("PNFI", "Business investment", "Non-residential fixed investment in current prices.", &["pnfi", "nonresidential"]),
-    role("PRFI", "Housing investment", "Residential fixed investment in current prices.", &["prfi", "residential"]),
-    role("FPI", "Fixed investment", "All private fixed investment in current prices, for its deflator.", &["fixed investment"]),
-    role("FPIx", "Real fixed investment", "All private fixed investment in constant prices, for its deflator.", &["fpix"]),
+    role("PNFI", "Business investment at current prices", "Non-residential fixed investment, not adjusted for inflation.", &["nominal nonresidential", "nominal business investment"]),
+    role("PRFI", "Housing investment at current prices", "Residential fixed investment, not adjusted for inflation.", &["nominal residential", "nominal housing investment"]),
+    role("FPI", "Fixed investment at current prices", "All private fixed investment, for its deflator.", &["nominal fixed investment"]),
+    role("FPIx", "Real fixed investment", "All private fixed investment in constant prices, for its deflator.", &["fpic1", "real private fixed investment"]),
     role("IPDNBS", "Price level", "The price deflator of the non-farm business sector.", &["ipdnbs", "deflator"]),
     role("TB3MS", "Short-term interest rate", "The three-month bill rate, in percent a year.", &["tb3ms", "treasury bill"]),
     role("CNP16OV", "Population", "Civilians aged 16 and over, in any unit.", &["cnp16ov", "population"]),
@@ -53,8 +55,8 @@ pub static ROLES: &[Role] = &[
     role("USCONS", "Employment in construction", "Employees in construction.", &["uscons"]),
     role("AWHNONAG", "Weekly hours", "Average weekly hours in the private sector.", &["awhnonag"]),
     role("CES0600000007", "Weekly hours in construction", "Average weekly hours in construction or in goods industries.", &["ces0600000007"]),
-    role("AHETPI", "Hourly earnings", "Average hourly earnings in the private sector, in current prices.", &["ahetpi"]),
-    role("CES2000000008", "Hourly earnings in construction", "Average hourly earnings in construction, in current prices.", &["ces2000000008"]),
+    role("AHETPI", "Hourly earnings at current prices", "Average hourly earnings in the private sector.", &["nominal hourly earnings"]),
+    role("CES2000000008", "Builders' hourly earnings at current prices", "Average hourly earnings in construction.", &[]),
     role("obs_C", "Consumption per head, in model units", TRENDING, &[]),
     role("obs_IH", "Housing investment per head, in model units", TRENDING, &[]),
     role("obs_IK", "Business investment per head, in model units", TRENDING, &[]),

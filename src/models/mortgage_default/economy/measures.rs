@@ -22,23 +22,29 @@ pub enum Scale {
 
 macro_rules! measures {
     ($($name:ident $id:literal $label:literal $scale:ident $at:expr;)*) => {
-        /// The first eleven can be observed, and their order is part of the key of stored chains.
+        /// A variable in the unit that people read: % from its steady state, or points for a rate.
+        /// Inflation, wage growth and `InterestRate` are rates a quarter, and the other rates are yearly.
+        // The first eleven can be observed, and their order is part of the key of stored chains.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
         pub enum Measure {
-            $($name,)*
+            $(#[doc = $label] $name,)*
         }
 
         impl Measure {
+            /// Every measure.
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
+            /// As links and JSON ids spell it.
             pub const fn id(self) -> &'static str {
                 match self { $(Self::$name => $id,)* }
             }
 
+            /// As the page shows it.
             pub const fn label(self) -> &'static str {
                 match self { $(Self::$name => $label,)* }
             }
 
+            /// Its unit.
             pub fn scale(self) -> Scale {
                 match self { $(Self::$name => Scale::$scale,)* }
             }
@@ -80,6 +86,7 @@ measures! {
 }
 
 impl Measure {
+    /// Those that data can be given for.
     pub const OBSERVABLE: &[Self] = Self::ALL.split_at(11).0;
     /// The parts of GDP, in the order of [`Economy::gdp_weights`].
     pub const SPENDING: [Self; 3] = [Self::Consumption, Self::HousingInvestment, Self::BusinessInvestment];

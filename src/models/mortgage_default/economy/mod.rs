@@ -2,45 +2,38 @@
 //! log-normally spread. A loan defaults when the house is worth less than the repayment. Firms make
 //! goods and houses, prices and wages are sticky, and a central bank sets the interest rate.
 
+pub mod crisis;
 mod equations;
+mod error;
+pub(super) mod limits;
 mod measures;
+pub mod moments;
 mod named;
 mod parameters;
+pub mod relief;
+mod shocks;
 mod steady_state;
-#[cfg(test)]
-mod tests;
 mod variables;
 
 use std::collections::BTreeMap;
 
+pub use error::{NoSteadyState, Unsolvable};
 pub use measures::{Measure, Scale};
-pub use parameters::{Growth, Innovations, Parameters, Shock};
-pub use steady_state::NoSteadyState;
+pub use parameters::{Growth, Parameters};
+pub use shocks::{Innovations, Shock};
 pub use variables::{Reported, Variables, Welfare};
 
-use crate::numerics::kalman::FilterError;
 use crate::numerics::matrix::Matrix;
-use crate::numerics::perturbation::{FirstOrder, NoPath, NoSolution};
-
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum Unsolvable {
-    #[error("no steady state: {0}")]
-    SteadyState(#[from] NoSteadyState),
-    #[error(transparent)]
-    Dynamics(#[from] NoSolution),
-    #[error(transparent)]
-    Path(#[from] NoPath),
-    #[error(transparent)]
-    Filter(#[from] FilterError),
-}
+use crate::numerics::perturbation::FirstOrder;
 
 /// How many variables an economy carries. Each extent includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Extent {
-    /// [`Variables`]: all that a likelihood needs.
+    /// All that a likelihood needs.
     Equilibrium,
+    /// Also the default rate, the risk premium and the cost of relief.
     Reported,
-    /// Where lifetime utility is finite; otherwise the same as `Reported`.
+    /// Also lifetime utility, where that is finite; otherwise the same as `Reported`.
     Welfare,
 }
 
@@ -57,7 +50,14 @@ pub struct Economy {
 }
 
 impl Economy {
+    /// Refuses a parameter that a link would refuse.
     pub fn new(parameters: &Parameters, extent: Extent) -> Result<Self, NoSteadyState> {
+        limits::check_parameters(parameters)?;
+        Self::of_draw(parameters, extent)
+    }
+
+    /// For a draw from a distribution, which only its prior bounds.
+    pub(crate) fn of_draw(parameters: &Parameters, extent: Extent) -> Result<Self, NoSteadyState> {
         let steady = steady_state::variables(parameters)?;
         let mut economy = Self { parameters: *parameters, steady, steady_vector: steady.entries().to_vec() };
         if extent >= Extent::Reported {
@@ -105,19 +105,37 @@ impl Economy {
 /// An economy with its first-order solution.
 #[derive(Clone, Debug)]
 pub struct Linearised {
+    /// The parameters and their steady state.
     pub economy: Economy,
+    /// The effect of each state and shock on each variable.
     pub solution: FirstOrder,
 }
 
 impl Linearised {
+    /// Solves the model. Refuses a parameter that a link would refuse.
     pub fn new(parameters: &Parameters, extent: Extent) -> Result<Self, Unsolvable> {
-        let economy = Economy::new(parameters, extent)?;
+        limits::check_parameters(parameters)?;
+        Self::of_draw(parameters, extent)
+    }
+
+    /// For a draw from a distribution, which only its prior bounds.
+    pub(crate) fn of_draw(parameters: &Parameters, extent: Extent) -> Result<Self, Unsolvable> {
+        let economy = Economy::of_draw(parameters, extent)?;
         Ok(Self { solution: FirstOrder::solve(&economy)?, economy })
     }
 
-    /// From the quarter in which the shock strikes.
+    /// From the quarter in which the shock strikes. `size` is the innovation, a log change or a quarterly
+    /// rate; [`Parameters::deviation`] gives a typical one. The response is proportional to it.
     pub fn response(&self, shock: Shock, size: f64, quarters: usize) -> Paths {
         self.economy.paths(&self.solution.response(&shock.surprise(size), quarters))
+    }
+
+    /// How far a monetary innovation of 1 moves the yearly policy rate in its own quarter, in basis points.
+    /// That is less than the innovation itself, since the central bank answers the slump that it causes.
+    pub(crate) fn basis_points(&self) -> f64 {
+        let (rate, shock) =
+            (Measure::PolicyRateAnnual, self.solution.states.len() + Shock::Monetary as usize);
+        100.0 * rate.factor(&self.economy) * self.solution.effects[(shock, rate.at())]
     }
 
     /// The path from the steady state when one shock strikes in quarter after quarter, each time as a surprise.

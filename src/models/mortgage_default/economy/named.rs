@@ -12,6 +12,7 @@ macro_rules! named_vector {
         }
 
         impl $name {
+            /// The fields' names, in order.
             pub const NAMES: &[&str] = &[$(stringify!($field)),*];
             /// The position after the last entry.
             pub const END: usize = $start + Self::NAMES.len();
@@ -28,6 +29,7 @@ macro_rules! named_vector {
                 Self { $($field: vector[$name::AT.$field]),* }
             }
 
+            /// The fields' values, in order.
             pub const fn entries(&self) -> [T; $name::NAMES.len()] {
                 [$(self.$field),*]
             }

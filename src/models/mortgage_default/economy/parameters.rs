@@ -1,19 +1,134 @@
-//! The parameters, under the names that links use, and the ten shocks.
+//! The parameters, under the names that links use.
 
-use super::Measure;
 use super::named::named_vector;
+use super::{Measure, Shock};
 
 named_vector! {
     /// Quarterly. A trailing `b` marks borrowers, `c` the goods sector and `h` the housing sector.
-    /// The link keys of the same names say in words what each one is.
+    /// Start from [`Parameters::PAPER`]. Units and limits are those of the link keys of the same names.
     Parameters from 0 => {
-        beta, betab, jbar, mu_c, mu_h, mu_l, mu_b, del_kc, del_kh, del_h, Xss, Xw, rho_s, mu,
-        alpha, eps, epsb, eta, etab, xi, xib, phi_kc, phi_kh, r_pi, r_R, r_Y,
-        theta_pi, iota_pi, theta_wc, iota_wc, theta_wh, iota_wh, gam_AC, gam_AH, gam_AK, zeta, sigbar,
-        rho_AC, rho_AH, rho_AK, rho_j, rho_sig, rho_tau, rho_z,
-        mup, phi0, phi1, phi0j, phi1j,
-        sd_e_c, sd_e_h, sd_e_k, sd_e_j, sd_e_R, sd_e_z, sd_e_tau, sd_e_p, sd_e_s, sd_e_sig,
-        sd_me_NH, sd_me_WH,
+        /// Savers' patience.
+        beta,
+        /// Borrowers' patience.
+        betab,
+        /// Taste for housing.
+        jbar,
+        /// Capital's share in goods.
+        mu_c,
+        /// Capital's share in building.
+        mu_h,
+        /// Land's share in building.
+        mu_l,
+        /// Materials' share in building.
+        mu_b,
+        /// Depreciation of capital in goods.
+        del_kc,
+        /// Depreciation of capital in building.
+        del_kh,
+        /// Depreciation of houses.
+        del_h,
+        /// Price markup.
+        Xss,
+        /// Wage markup.
+        Xw,
+        /// Persistence of the inflation target.
+        rho_s,
+        /// Cost of foreclosure.
+        mu,
+        /// Savers' share of wages.
+        alpha,
+        /// Savers' habits.
+        eps,
+        /// Borrowers' habits.
+        epsb,
+        /// Savers' reluctance to work more.
+        eta,
+        /// Borrowers' reluctance to work more.
+        etab,
+        /// Savers' attachment to their sector.
+        xi,
+        /// Borrowers' attachment to their sector.
+        xib,
+        /// Cost of adjusting capital in goods.
+        phi_kc,
+        /// Cost of adjusting capital in building.
+        phi_kh,
+        /// Central bank's response to inflation.
+        r_pi,
+        /// Inertia of the interest rate.
+        r_R,
+        /// Central bank's response to growth.
+        r_Y,
+        /// Stickiness of prices.
+        theta_pi,
+        /// Indexation of prices.
+        iota_pi,
+        /// Stickiness of wages in goods.
+        theta_wc,
+        /// Indexation of wages in goods.
+        iota_wc,
+        /// Stickiness of wages in building.
+        theta_wh,
+        /// Indexation of wages in building.
+        iota_wh,
+        /// Growth of goods technology.
+        gam_AC,
+        /// Growth of building technology.
+        gam_AH,
+        /// Growth of investment technology.
+        gam_AK,
+        /// Cost of working capital harder.
+        zeta,
+        /// Spread of house values.
+        sigbar,
+        /// Persistence of goods technology.
+        rho_AC,
+        /// Persistence of building technology.
+        rho_AH,
+        /// Persistence of investment technology.
+        rho_AK,
+        /// Persistence of housing demand.
+        rho_j,
+        /// Persistence of mortgage risk.
+        rho_sig,
+        /// Persistence of labour supply.
+        rho_tau,
+        /// Persistence of impatience.
+        rho_z,
+        /// Cost of running relief.
+        mup,
+        /// Relief for a risk surprise.
+        phi0,
+        /// Relief while risk is high.
+        phi1,
+        /// Relief for a demand surprise.
+        phi0j,
+        /// Relief while demand is low.
+        phi1j,
+        /// Size of goods technology shocks.
+        sd_e_c,
+        /// Size of building technology shocks.
+        sd_e_h,
+        /// Size of investment technology shocks.
+        sd_e_k,
+        /// Size of housing demand shocks.
+        sd_e_j,
+        /// Size of monetary policy shocks.
+        sd_e_R,
+        /// Size of impatience shocks.
+        sd_e_z,
+        /// Size of labour supply shocks.
+        sd_e_tau,
+        /// Size of cost shocks.
+        sd_e_p,
+        /// Size of inflation target shocks.
+        sd_e_s,
+        /// Size of mortgage risk shocks.
+        sd_e_sig,
+        /// Error in measuring hours in building.
+        sd_me_NH,
+        /// Error in measuring wage growth in building.
+        sd_me_WH,
     }
 }
 
@@ -42,6 +157,7 @@ impl Parameters {
         Self::read(&entries)
     }
 
+    /// The standard deviation of a shock's innovation.
     pub fn deviation(&self, shock: Shock) -> f64 {
         self.entries()[shock.deviation_at()]
     }
@@ -51,6 +167,7 @@ impl Parameters {
         1.0 - self.mu_h - self.mu_l - self.mu_b
     }
 
+    /// The trends that the three technologies imply.
     pub fn growth(&self) -> Growth {
         let goods = self.gam_AC + self.mu_c / (1.0 - self.mu_c) * self.gam_AK;
         let houses = (self.mu_h + self.mu_b) * goods + self.mu_n() * self.gam_AH;
@@ -83,82 +200,5 @@ impl Growth {
     /// As gross rates, in the order of the fields.
     pub(super) fn factors(self) -> [f64; 4] {
         [self.goods, self.capital, self.houses, self.house_price].map(libm::exp)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-pub enum Shock {
-    MortgageRisk,
-    HousingDemand,
-    HousingTechnology,
-    Monetary,
-    GoodsTechnology,
-    InvestmentTechnology,
-    Patience,
-    LabourSupply,
-    CostPush,
-    InflationTarget,
-}
-
-named_vector! {
-    /// This quarter's surprises, in the order of [`Shock`].
-    Innovations from 0 => { e_sig, e_j, e_h, e_R, e_c, e_k, e_z, e_tau, e_p, e_s }
-}
-
-impl Shock {
-    /// Each with its id and its label.
-    pub const NAMED: [(Self, &str, &str); 10] = [
-        (Self::MortgageRisk, "mortgage_risk", "Mortgage risk"),
-        (Self::HousingDemand, "housing_demand", "Housing demand"),
-        (Self::HousingTechnology, "housing_technology", "Building technology"),
-        (Self::Monetary, "monetary", "Monetary policy"),
-        (Self::GoodsTechnology, "goods_technology", "Goods technology"),
-        (Self::InvestmentTechnology, "investment_technology", "Investment technology"),
-        (Self::Patience, "patience", "Impatience"),
-        (Self::LabourSupply, "labour_supply", "Labour supply"),
-        (Self::CostPush, "cost_push", "Firms' costs"),
-        (Self::InflationTarget, "inflation_target", "Inflation target"),
-    ];
-
-    pub fn all() -> [Self; 10] {
-        Self::NAMED.map(|(shock, ..)| shock)
-    }
-
-    pub fn id(self) -> &'static str {
-        Self::NAMED[self as usize].1
-    }
-
-    pub fn label(self) -> &'static str {
-        Self::NAMED[self as usize].2
-    }
-
-    /// The innovations when this shock alone strikes.
-    pub fn surprise(self, size: f64) -> [f64; 10] {
-        Self::all().map(|shock| if shock == self { size } else { 0.0 })
-    }
-
-    /// Where its standard deviation is among the parameters.
-    pub fn deviation_at(self) -> usize {
-        self.parameters_at().0
-    }
-
-    pub fn persistence_at(self) -> Option<usize> {
-        self.parameters_at().1
-    }
-
-    fn parameters_at(self) -> (usize, Option<usize>) {
-        let at = Parameters::AT;
-        match self {
-            Self::MortgageRisk => (at.sd_e_sig, Some(at.rho_sig)),
-            Self::HousingDemand => (at.sd_e_j, Some(at.rho_j)),
-            Self::HousingTechnology => (at.sd_e_h, Some(at.rho_AH)),
-            Self::Monetary => (at.sd_e_R, None),
-            Self::GoodsTechnology => (at.sd_e_c, Some(at.rho_AC)),
-            Self::InvestmentTechnology => (at.sd_e_k, Some(at.rho_AK)),
-            Self::Patience => (at.sd_e_z, Some(at.rho_z)),
-            Self::LabourSupply => (at.sd_e_tau, Some(at.rho_tau)),
-            Self::CostPush => (at.sd_e_p, None),
-            Self::InflationTarget => (at.sd_e_s, Some(at.rho_s)),
-        }
     }
 }

@@ -3,26 +3,10 @@
 
 use libm::{exp, log, pow};
 
-use super::{Parameters, Reported, Variables, Welfare};
+use super::{NoSteadyState, Parameters, Reported, Variables, Welfare};
 use crate::numerics::normal::cdf;
 
 const MOST_NEWTON_STEPS: usize = 100;
-
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum NoSteadyState {
-    #[error("borrowers are no less patient than savers")]
-    NobodyBorrows,
-    #[error("no default threshold balances the cost of foreclosure against the gain from borrowing")]
-    NoThreshold,
-    #[error("capital, land and materials leave no share for labour in building")]
-    NoBuilders,
-    #[error("house prices grow faster than the future is discounted")]
-    UnboundedHousePrice,
-    #[error("habits outrun the growth of consumption")]
-    HabitsTooStrong,
-    #[error("{0} is not positive")]
-    NotPositive(&'static str),
-}
 
 /// The standardised default threshold `d`, at which the normal hazard rate is `hazard`. The log hazard
 /// is increasing and concave, so Newton's method converges from any start.

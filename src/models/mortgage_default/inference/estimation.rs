@@ -132,7 +132,7 @@ impl Estimator {
             self.axes.iter().zip(values).map(|(axis, &value)| axis.density.log_at(value)).sum();
         let prior = prior.ok_or(NoEstimate::Vanishes)?;
         let parameters = start.with(free.iter().zip(values).map(|(free, &value)| (free.at, value)));
-        let model = Linearised::new(&parameters, Extent::Equilibrium)?;
+        let model = Linearised::of_draw(&parameters, Extent::Equilibrium)?;
         let likelihood = log_likelihood(&model, sample, *presample).map_err(Unsolvable::from)?;
         Some(prior + likelihood).filter(|sum| sum.is_finite()).ok_or(NoEstimate::Vanishes)
     }
@@ -171,7 +171,7 @@ impl Estimator {
     }
 
     /// A local search, and a second one if the first has left a useful shock idle.
-    pub(super) fn search(&self, start: &[f64], progress: Progress) -> Option<Mode> {
+    pub(crate) fn search(&self, start: &[f64], progress: Progress) -> Option<Mode> {
         let first = self.climb(start, progress)?;
         let Some(second) =
             self.with_idle_shocks_revived(&first).and_then(|start| self.climb(&start, progress))

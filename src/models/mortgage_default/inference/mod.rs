@@ -4,6 +4,5 @@ pub mod estimation;
 pub mod fit;
 pub mod posterior;
 pub mod priors;
+pub mod published;
 pub mod sample;
-#[cfg(test)]
-mod tests;

@@ -1,8 +1,8 @@
 //! Summaries of the chains, and the draws that give other results their bands.
 
 use super::estimation::{Free, Mode, Segment};
+use super::published;
 use crate::models::mortgage_default::economy::Parameters;
-use crate::models::mortgage_default::published;
 use crate::numerics::diagnostics::{Convergence, convergence};
 use crate::numerics::metropolis::Tally;
 use crate::numerics::statistics::{mean, quantiles, variance};

@@ -28,6 +28,10 @@ fn form(measure: Measure) -> Form {
     }
 }
 
+pub(crate) fn is_trending(measure: Measure) -> bool {
+    form(measure) == Form::Trending
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("the series behind {} are not positive in {quarter}, so it has no logarithm", measure.id())]
 pub struct NotPositive {
@@ -63,6 +67,31 @@ pub struct Observed {
 impl Sources<'_> {
     fn given(&self, measure: Measure) -> Option<&crate::series::Series> {
         self.data.quarterly.get(Variables::NAMES[measure.at()])
+    }
+
+    /// The series that an observable is made from.
+    pub(crate) fn codes(&self, measure: Measure) -> Vec<&'static str> {
+        match measure {
+            _ if self.given(measure).is_some() => vec![Variables::NAMES[measure.at()]],
+            Measure::Consumption => vec!["PCECC96", "CNP16OV"],
+            Measure::HousingInvestment => vec!["PRFI", "FPI", "FPIx", "CNP16OV"],
+            Measure::BusinessInvestment => vec!["PNFI", "FPI", "FPIx", "CNP16OV"],
+            Measure::HousePrice if self.real_house_prices => vec!["USSTHPI"],
+            Measure::HousePrice => vec!["USSTHPI", "IPDNBS"],
+            Measure::Inflation => vec!["IPDNBS"],
+            Measure::InterestRate => vec!["TB3MS"],
+            Measure::GoodsHours => vec!["PAYEMS", "USCONS", "AWHNONAG", "CNP16OV"],
+            Measure::HousingHours => vec!["USCONS", "CES0600000007", "CNP16OV"],
+            Measure::GoodsWageInflation => vec!["AHETPI"],
+            Measure::HousingWageInflation => vec!["CES2000000008"],
+            Measure::LoanToValue => vec!["HHMSDODNS", "HNOREMV"],
+            _ => vec![],
+        }
+    }
+
+    /// Those of them that the data do not have.
+    pub(crate) fn lacking(&self, measure: Measure) -> Vec<&'static str> {
+        self.codes(measure).into_iter().filter(|code| !self.data.quarterly.contains_key(*code)).collect()
     }
 
     fn level(&self, measure: Measure, quarter: Quarter) -> Option<f64> {
@@ -137,11 +166,8 @@ impl Sources<'_> {
         };
         let mut values = first.through(last).map(checked).collect::<Result<Vec<_>, _>>()?;
         let present: Vec<f64> = values.iter().flatten().copied().collect();
-        let shift = present
-            .first()
-            .copied()
-            .filter(|_| form(measure) == Form::Trending)
-            .unwrap_or_else(|| mean(&present));
+        let shift =
+            present.first().copied().filter(|_| is_trending(measure)).unwrap_or_else(|| mean(&present));
         values.iter_mut().flatten().for_each(|value| *value -= shift);
         let origin = first + values.iter().position(Option::is_some).unwrap_or(0) as i32;
         Ok(Observed { measure, origin, values })

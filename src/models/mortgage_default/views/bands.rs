@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::charts::edges;
 use super::estimation::{own_posterior, shipped_posterior};
 use crate::models::mortgage_default::declarations::controls::{BANDS, BandSource};
 use crate::models::mortgage_default::economy::{Extent, Linearised, Parameters};
@@ -23,11 +24,6 @@ pub struct Bands {
     wanted: BandSource,
 }
 
-/// The ids of the lower and upper edges of the band around an id.
-pub fn edges(id: &str) -> [String; 2] {
-    [format!("{id}.p05"), format!("{id}.p95")]
-}
-
 impl Bands {
     pub fn around(centre: &Parameters, scenario: &Scenario, run: &Run) -> Self {
         let wanted = scenario.get(&BANDS);
@@ -43,7 +39,7 @@ impl Bands {
 
     /// For work that is quick once the draws are solved. They stay solved while only the experiment changes.
     pub fn at_once(&self, run: &Run, report: &mut Report, compute: impl Fn(&Linearised) -> Option<Values>) {
-        let solve = |draw| Linearised::new(draw, Extent::Reported).ok();
+        let solve = |draw| Linearised::of_draw(draw, Extent::Reported).ok();
         let Ok(models): Result<Rc<Vec<Linearised>>, Infallible> =
             run.cached("mortgage-default solved draws", &self.draws, || {
                 Ok(self.draws.iter().filter_map(solve).collect())
@@ -110,7 +106,7 @@ impl Bands {
         let whose =
             if self.source == BandSource::Own { "your own estimate" } else { "the built-in estimate" };
         format!(
-            "Bands hold 9 in 10 outcomes when the parameters are as uncertain as in {whose}, centred on the values in use."
+            "Bands hold 90% of outcomes when the parameters are as uncertain as in {whose}, centred on the values in use."
         )
     }
 }

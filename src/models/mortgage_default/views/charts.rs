@@ -1,7 +1,6 @@
 //! Words and chart pieces that the views share. Charts take their numbers from the report's values, so
 //! that what is printed is what is plotted.
 
-use super::bands::edges;
 use crate::models::mortgage_default::economy::{Measure, Paths, Scale};
 use crate::report::{Chart, Section, Tone, Values, XAxis, words};
 
@@ -53,6 +52,12 @@ pub struct Peak {
     pub value: f64,
 }
 
+impl Peak {
+    pub fn extreme(self) -> &'static str {
+        if self.value < 0.0 { "at its lowest" } else { "at its highest" }
+    }
+}
+
 pub fn peak(path: &[f64]) -> Peak {
     let further = |peak: Peak, (index, &value): (usize, &f64)| {
         if value.abs() > peak.value.abs() { Peak { index, value } } else { peak }
@@ -74,6 +79,11 @@ pub fn record_whole(values: &mut Values, id: String, series: &[Option<f64>]) {
     if let Some(whole) = series.iter().copied().collect::<Option<Vec<f64>>>() {
         values.set_list(id, whole);
     }
+}
+
+/// The ids of the lower and upper edges of the band around an id.
+pub fn edges(id: &str) -> [String; 2] {
+    [format!("{id}.p05"), format!("{id}.p95")]
 }
 
 pub fn after_shock(quarters: usize) -> XAxis {

@@ -1,16 +1,20 @@
 //! An episode replayed with one shock, against the data.
 
+use super::absent::note_with_remedy;
 use super::bands::Bands;
-use super::charts::{Charts, Plot, change, noun, peak, record_whole, suffix, unit, values_of};
+use super::charts::{Charts, Peak, Plot, change, noun, peak, record_whole, suffix, unit, values_of};
 use super::data::Data;
-use super::failures::named;
-use super::settings;
-use crate::models::mortgage_default::crisis::{OutOfReach, Replay, moving_average, pulled_through, replay};
+use super::screening::Screen;
+use super::settings::named;
+use super::{blame, subject};
 use crate::models::mortgage_default::declarations::controls::{
-    CRISIS_FROM, CRISIS_SHOCK, CRISIS_TO, TARGET, TARGET_FROM_DATA, TARGET_PATH, TARGET_SHARE,
+    CRISIS_FROM, CRISIS_SHOCK, CRISIS_TO, DataSet, TARGET, TARGET_FROM_DATA, TARGET_PATH, TARGET_SHARE,
     TARGET_SMOOTHING,
 };
-use crate::models::mortgage_default::economy::{Economy, Extent, Linearised, Measure, Shock};
+use crate::models::mortgage_default::economy::crisis::{
+    OutOfReach, Replay, moving_average, pulled_through, replay,
+};
+use crate::models::mortgage_default::economy::{Economy, Measure, Shock};
 use crate::models::mortgage_default::inference::sample::Sample;
 use crate::numerics::hodrick_prescott::{QUARTERLY, cycle};
 use crate::report::{
@@ -50,23 +54,22 @@ struct Episode<'a> {
 }
 
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
-    let parameters = settings::parameters(scenario);
-    let model = Linearised::new(&parameters, Extent::Reported)?;
+    let model = blame::solved(scenario)?;
     let data = Data::read(scenario);
     let episode = Episode::new(scenario, &data, &model.economy)?;
     let (shock, measure, share) =
         (scenario.get(&CRISIS_SHOCK), scenario.get(&TARGET), scenario.get(&TARGET_SHARE));
 
-    let mut report = Report { presets: episode.presets(), ..Report::default() };
-    data.annotate(&mut report);
-    let target = episode.target(scenario, &mut report);
+    let mut report = Report { presets: presets(&episode, &data), ..Report::default() };
+    data.anchor(&mut report);
+    let target = episode.target(scenario, &data, &mut report);
     let wanted: Points = target.iter().map(|value| Some(share * (*value)?)).collect();
     let found =
         replay(&model, shock, measure, &wanted).map_err(|error| out_of_reach(error, shock, measure))?;
     report.values = values_of("crisis", &found.paths, Measure::ALL);
     report.values.set_list("crisis.innovations", found.innovations.iter().copied());
     record_whole(&mut report.values, "target".into(), &target);
-    let bands = Bands::around(&parameters, scenario, run);
+    let bands = Bands::around(model.economy.parameters(), scenario, run);
     bands.at_once(run, &mut report, |model| {
         Some(values_of("crisis", &replay(model, shock, measure, &wanted).ok()?.paths, &SHOWN))
     });
@@ -87,7 +90,42 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         bands.explanation()
     ));
     report.section("Type or paste a target").add(episode.editor(measure, &target)).fold();
+    if share > 1.0 {
+        report.note("A share above 100% supposes that other shocks worked the other way.");
+    }
+
+    let vital = if scenario.get(&TARGET_FROM_DATA) { observables_of(measure) } else { vec![] };
+    Screen {
+        data: &data,
+        window: episode.context.first..=episode.context.last,
+        vital: &vital,
+        is_sample: false,
+    }
+    .check(&mut report);
+    let what = format!(
+        "shocks to {} behind {} of {}",
+        shock.label().to_lowercase(),
+        words::percent(share),
+        episode.path(scenario)
+    );
+    subject::describe(
+        &mut report,
+        scenario,
+        &what,
+        Some((&data, [episode.base(), scenario.get(&CRISIS_TO)])),
+    );
     Ok(report)
+}
+
+/// The observables that give a measure's data.
+fn observables_of(measure: Measure) -> Vec<Measure> {
+    let is_part = |part: &Measure| *part == measure || (measure == Gdp && Measure::SPENDING.contains(part));
+    Measure::OBSERVABLE.iter().copied().filter(is_part).collect()
+}
+
+/// The paper's own two exercises do.
+fn wipes_out_lending(found: &Replay) -> bool {
+    found.paths[&Loans].iter().any(|&change| change < -100.0)
 }
 
 fn out_of_reach(error: OutOfReach, shock: Shock, measure: Measure) -> Failure {
@@ -129,15 +167,16 @@ impl<'a> Episode<'a> {
     }
 
     /// The whole target, of which the model matches a share.
-    fn target(&self, scenario: &Scenario, report: &mut Report) -> Points {
+    fn target(&self, scenario: &Scenario, data: &Data, report: &mut Report) -> Points {
         let (measure, from_data) = (scenario.get(&TARGET), scenario.get(&TARGET_FROM_DATA));
         let observed = self.observed(measure, scenario.get(&TARGET_SMOOTHING)).filter(|_| from_data);
         if from_data && observed.is_none() {
-            report.note(format!(
-                "The data do not cover {} from {} on, so the target starts as a flat line. Drag its points, or add the series.",
+            let finding = format!(
+                "The data do not cover {} from {} on, so the target starts as a flat line whose points you can drag.",
                 noun(measure),
                 self.base()
-            ));
+            );
+            note_with_remedy(&finding, &observables_of(measure), data, report);
         }
         let pins = scenario.get(&TARGET_PATH);
         let place = |(index, quarter)| Some((index, *pins.get(quarter)?));
@@ -154,6 +193,16 @@ impl<'a> Episode<'a> {
         target
     }
 
+    /// The target, in words.
+    fn path(&self, scenario: &Scenario) -> String {
+        let what = noun(scenario.get(&TARGET));
+        if scenario.get(&TARGET_FROM_DATA) && !scenario.is_set(TARGET_PATH.key) {
+            format!("the change in {what} after {}", self.base())
+        } else {
+            format!("the path drawn for {what}")
+        }
+    }
+
     fn headline(&self, scenario: &Scenario, found: &Replay) -> String {
         let (measure, share) = (scenario.get(&TARGET), scenario.get(&TARGET_SHARE));
         if found.innovations.iter().all(|&size| size == 0.0) {
@@ -162,44 +211,44 @@ impl<'a> Episode<'a> {
                 noun(measure)
             );
         }
-        let is_data = scenario.get(&TARGET_FROM_DATA) && !scenario.is_set(TARGET_PATH.key);
-        let path = if is_data {
-            format!("the change in {} after {}", noun(measure), self.base())
-        } else {
-            format!("the path drawn for {}", noun(measure))
-        };
+        let path = self.path(scenario);
         let other = if measure == Gdp { Consumption } else { Gdp };
-        let moves = |peak: f64, [up, down]: [&str; 2]| {
-            format!("{} by up to {}%", if peak > 0.0 { up } else { down }, words::size(peak))
+        let moves = |Peak { index, value }, [up, down]: [&str; 2]| {
+            let verb = if value > 0.0 { up } else { down };
+            format!("{verb} by up to {}%, in {}", words::size(value), self.quarters[index])
         };
-        let in_data = self
-            .observed_peak(other)
-            .map(|peak| format!("; in the data it {}", moves(peak, ["rose", "fell"])));
+        let opening = if wipes_out_lending(found) {
+            "Only as a rough guide, since it overstretches the model: if"
+        } else {
+            "If"
+        };
+        // A gap in the data is no change, so that the quarters keep their places.
+        let in_data = self.observed(other, 1).map(|observed| {
+            let changes: Vec<f64> = observed.iter().map(|value| value.unwrap_or(0.0)).collect();
+            format!("; in the data it {}", moves(peak(&changes), ["rose", "fell"]))
+        });
         format!(
-            "If shocks to {} caused {} of {path}, {} would {}{}.",
+            "{opening} shocks to {} caused {} of {path}, {} would {}{}.",
             scenario.get(&CRISIS_SHOCK).label().to_lowercase(),
             if share == 1.0 { "all".to_owned() } else { words::percent(share) },
             noun(other),
-            moves(peak(&found.paths[&other]).value, ["rise", "fall"]),
+            moves(peak(&found.paths[&other]), ["rise", "fall"]),
             in_data.unwrap_or_default(),
         )
-    }
-
-    fn observed_peak(&self, measure: Measure) -> Option<f64> {
-        Some(peak(&self.observed(measure, 1)?.into_iter().flatten().collect::<Vec<_>>()).value)
     }
 
     fn figures(&self, target: Measure, found: &Replay, report: &mut Report) {
         if peak(&found.paths[&Loans]).value.abs() > 50.0 {
             report.note("The model's mortgages last one quarter, so its lending and defaults swing far more than real ones could.");
         }
-        for measure in
-            [Gdp, Consumption, HousePrice, DefaultRate, Loans].into_iter().filter(|&m| m != target).take(4)
+        let is_shown =
+            |&measure: &Measure| measure != target && !(measure == Loans && wipes_out_lending(found));
+        for measure in [Gdp, Consumption, HousePrice, DefaultRate, Loans].into_iter().filter(is_shown).take(4)
         {
             let peak = peak(&found.paths[&measure]);
-            let in_data = self
-                .observed_peak(measure)
-                .map(|peak| format!("; {} in the data", change(peak, suffix(measure))));
+            let then = self.observed(measure, 1).and_then(|observed| observed[peak.index]);
+            let in_data =
+                then.map(|value| format!(", when the data show {}", change(value, suffix(measure))));
             let note = format!("in {}{}", self.quarters[peak.index], in_data.unwrap_or_default());
             report.figure(measure.label(), change(peak.value, suffix(measure)), note);
         }
@@ -237,7 +286,7 @@ impl<'a> Episode<'a> {
         let largest = peak(&sizes).value.abs();
         if deviation > 0.0 && largest > IMPLAUSIBLE {
             report.warn(format!(
-                "This takes shocks of up to {} standard deviations, far beyond those the model was estimated on. Read the \
+                "This takes shocks of up to {} times the typical size, far beyond those the model was estimated on. Read the \
                  result as a direction, not a size.",
                 words::size(largest)
             ));
@@ -273,23 +322,24 @@ impl<'a> Episode<'a> {
             columns: vec![column],
         })
     }
+}
 
-    /// The paper's two exercises come first, where the data have their series.
-    fn presets(&self) -> Vec<Action> {
-        let preset = |label: &str, shock: Shock, measure: Measure, share: f64| {
-            let action = Action::new(label).set("view", "crisis").set(CRISIS_SHOCK.key, shock.id());
-            (measure, action.set(TARGET.key, measure.id()).set(TARGET_SHARE.key, share))
-        };
-        let (prices, by_risk) = preset("Paper: risk and house prices", Shock::MortgageRisk, HousePrice, 0.25);
-        let from_data = [
-            (prices, by_risk.set(TARGET_SMOOTHING.key, 5)),
-            preset("Paper: demand and loan-to-value", Shock::HousingDemand, LoanToValue, 0.5),
-            preset("Demand and the building slump", Shock::HousingDemand, HousingInvestment, 1.0),
-            preset("Risk and the fall in spending", Shock::MortgageRisk, Consumption, 0.25),
-        ];
-        let (_, drawn) = preset("Draw a wave of defaults", Shock::MortgageRisk, DefaultRate, 1.0);
-        let drawn = drawn.set(TARGET_FROM_DATA.key, "off").set(TARGET_PATH.key, "2009Q4:8,2012Q1:5");
-        let available = from_data.into_iter().filter(|(measure, _)| self.observed(*measure, 1).is_some());
-        available.map(|(_, action)| action).chain([drawn]).collect()
-    }
+/// The paper's two exercises come first. On the user's own series, only those that they allow are offered.
+fn presets(episode: &Episode, data: &Data) -> Vec<Action> {
+    let preset = |label: &str, shock: Shock, measure: Measure, share: f64| {
+        let action = Action::new(label).set("view", "crisis").set(CRISIS_SHOCK.key, shock.id());
+        (measure, action.set(TARGET.key, measure.id()).set(TARGET_SHARE.key, share))
+    };
+    let (prices, by_risk) = preset("Paper: risk and house prices", Shock::MortgageRisk, HousePrice, 0.25);
+    let from_data = [
+        (prices, by_risk.set(TARGET_SMOOTHING.key, 5)),
+        preset("Paper: demand and loan-to-value", Shock::HousingDemand, LoanToValue, 0.5),
+        preset("Demand and the building slump", Shock::HousingDemand, HousingInvestment, 1.0),
+        preset("Risk and the fall in spending", Shock::MortgageRisk, Consumption, 0.15),
+    ];
+    let (_, drawn) = preset("Draw a wave of defaults", Shock::MortgageRisk, DefaultRate, 1.0);
+    let drawn = drawn.set(TARGET_FROM_DATA.key, "off").set(TARGET_PATH.key, "2009Q4:8,2012Q1:5");
+    let is_covered = |measure| data.set != DataSet::Own || episode.observed(measure, 1).is_some();
+    let available = from_data.into_iter().filter(|&(measure, _)| is_covered(measure));
+    available.map(|(_, action)| data.in_full(action)).chain([drawn]).collect()
 }

@@ -1,34 +1,53 @@
 //! The data that a scenario runs on.
 
-use super::charts::noun;
-use super::failures::named;
-use crate::models::mortgage_default::declarations::DATA_NEEDS;
+use super::charts::capitalised;
+use super::needs::nothing_observed;
+use super::settings::named;
 use crate::models::mortgage_default::declarations::controls::{
-    DATA, FROM, PAPER_SAMPLE, PRESAMPLE, REAL_HOUSE_PRICES, TO,
+    DATA, DataSet, FROM, PAPER_SAMPLE, PRESAMPLE, REAL_HOUSE_PRICES, TO,
 };
-use crate::models::mortgage_default::economy::Measure;
+use crate::models::mortgage_default::declarations::{DATA_NEEDS, SPEC};
 use crate::models::mortgage_default::inference::sample::{Sample, Sources};
-use crate::report::{Report, words};
+use crate::report::{Action, Report};
 use crate::run::Failure;
-use crate::scenario::{Inputs, Scenario, Source};
-use crate::series::{Quarter, bundled};
+use crate::scenario::{Inputs, Kind, Scenario, Source, VINTAGE};
+use crate::series::{Quarter, Series, bundled};
 
 /// Quarters in a sample.
 const SHORTEST: usize = 8;
 const LONGEST: usize = 2000;
 
 pub struct Data {
+    pub set: DataSet,
     inputs: Inputs,
+    /// The keys of the series that the user brought.
+    own: Vec<String>,
     real_house_prices: bool,
     from: Option<Quarter>,
     to: Option<Quarter>,
     pub presample: usize,
 }
 
+fn data_set(scenario: &Scenario) -> DataSet {
+    match DATA_NEEDS.source_of(scenario) {
+        Source::Own => DataSet::Own,
+        Source::Bundled if scenario.is_set(DATA.key) => scenario.get(&DATA),
+        Source::Bundled => DataSet::Eleven,
+    }
+}
+
 impl Data {
     pub fn read(scenario: &Scenario) -> Self {
+        let (set, nine, eleven) =
+            (data_set(scenario), bundled::united_states(), bundled::united_states_in_full());
+        let (bundle, other) = if set == DataSet::Nine { (nine, eleven) } else { (eleven, nine) };
+        let mut inputs = DATA_NEEDS.inputs(scenario, bundle);
+        // A link keeps its vintage when the user moves from one bundled set to the other, which is no revision.
+        inputs.revised.take_if(|_| scenario.get(&VINTAGE) == other.vintage);
         Self {
-            inputs: DATA_NEEDS.inputs(scenario, bundled::united_states()),
+            set,
+            inputs,
+            own: scenario.own_data().keys().map(str::to_owned).collect(),
             real_house_prices: scenario.get(&REAL_HOUSE_PRICES),
             from: scenario.get(&FROM),
             to: scenario.get(&TO),
@@ -40,29 +59,38 @@ impl Data {
         Sources { data: &self.inputs.data, real_house_prices: self.real_house_prices }
     }
 
+    pub fn own(&self, code: &str) -> Option<&Series> {
+        self.inputs.data.quarterly.get(code).filter(|_| self.own.iter().any(|key| key == code))
+    }
+
+    pub fn has_own(&self) -> bool {
+        !self.own.is_empty()
+    }
+
     /// The quarters asked for, as far as the data reach.
     fn window(&self) -> Option<(Quarter, Quarter)> {
         let span = self.sources().span()?;
-        let usual = if self.inputs.source == Source::Bundled { PAPER_SAMPLE } else { span };
+        let usual = if self.set == DataSet::Own { span } else { PAPER_SAMPLE };
         Some((self.from.unwrap_or(usual.0).max(span.0), self.to.unwrap_or(usual.1).min(span.1)))
     }
 
     pub fn sample(&self) -> Result<Sample, Failure> {
-        let (first, last) = self.window().ok_or_else(|| {
-            Failure::new(
-                "None of the model's eleven observables can be made from these series.",
-                format!(
-                    "Supply columns in model units, such as obs_C, or all the series behind an observable; or set {} to us.",
-                    named(&DATA)
-                ),
-            )
-        })?;
+        let (first, last) = self.window().ok_or_else(|| nothing_observed(&self.sources()))?;
         let (quarters, shortest) =
             (usize::try_from(last - first + 1).unwrap_or(0), self.presample + SHORTEST);
+        let mut remedies = vec![];
+        if self.sources().span() != Some((first, last)) || quarters > LONGEST {
+            remedies.push(format!("change {} or {}", named(&FROM), named(&TO)));
+        }
+        if (SHORTEST..shortest).contains(&quarters) {
+            remedies.push(format!("lower {}", named(&PRESAMPLE)));
+        }
         let unusable = |problem: String| {
+            let remedy =
+                if remedies.is_empty() { "use longer series".to_owned() } else { remedies.join(", or ") };
             Failure::new(
                 format!("The sample from {first} to {last} {problem}."),
-                format!("Change {} or {}.", named(&FROM), named(&TO)),
+                format!("{}.", capitalised(&remedy)),
             )
         };
         if !(shortest..=LONGEST).contains(&quarters) {
@@ -74,53 +102,50 @@ impl Data {
 
     /// The line beneath a chart that shows data.
     pub fn source(&self) -> String {
-        format!("Data: {}. Model: {}", self.inputs.credit, super::super::SPEC.about.paper)
+        format!("Data: {}. Model: {}", self.inputs.credit, SPEC.about.paper)
     }
 
-    /// Ties the link to these data, and says if the sample is not the one asked for.
-    pub fn annotate(&self, report: &mut Report) {
+    pub fn country(&self) -> &'static str {
+        match self.set {
+            DataSet::Own => "Your own data",
+            _ if self.has_own() => "United States, with your own series",
+            _ => "United States",
+        }
+    }
+
+    /// "Data for 1981Q1 to 2006Q4, gathered 2026-08".
+    pub fn dates(&self, [first, last]: [Quarter; 2]) -> String {
+        let vintage = self.inputs.anchors.iter().find(|(key, _)| key == VINTAGE.key);
+        let gathered = vintage.map(|(_, vintage)| format!(", gathered {vintage}"));
+        format!("Data for {first} to {last}{}", gathered.unwrap_or_default())
+    }
+
+    /// Moves an experiment from the nine bundled series to all eleven.
+    pub fn in_full(&self, action: Action) -> Action {
+        if self.set == DataSet::Nine {
+            action.set(DATA.key, DATA.kind.write(&DataSet::Eleven))
+        } else {
+            action
+        }
+    }
+
+    /// Ties the link to these data.
+    pub fn anchor(&self, report: &mut Report) {
         report.anchors.extend(self.inputs.anchors.iter().cloned());
         if let Some(warning) = &self.inputs.revised {
             report.warn(warning);
         }
+        report.anchors.extend(self.window().map(|(_, last)| (TO.key.to_owned(), last.to_string())));
+    }
+
+    /// Also says if the sample is not the one asked for.
+    pub fn annotate(&self, report: &mut Report) {
+        self.anchor(report);
         let Some((first, last)) = self.window() else { return };
-        report.anchors.push((TO.key.to_owned(), last.to_string()));
         if self.from.is_some_and(|from| from < first) || self.to.is_some_and(|to| to > last) {
             report.note(format!(
                 "The data do not cover all the quarters asked for, so the sample is {first} to {last}."
             ));
         }
     }
-}
-
-/// Says which series the sample lacks, and what that leaves unknown.
-pub fn note_absent(sample: &Sample, report: &mut Report) {
-    let absent = sample.absent();
-    if absent.is_empty() {
-        return;
-    }
-    let mut text = format!(
-        "The data have no series for {}.",
-        words::list(&absent.iter().map(|&m| noun(m)).collect::<Vec<_>>())
-    );
-    let consequence = |measure: &Measure| match measure {
-        Measure::LoanToValue => {
-            Some("the size and persistence of mortgage risk, and the spread of house values")
-        }
-        Measure::HousePrice => Some("the size and persistence of housing demand shocks"),
-        Measure::HousingHours => Some("the error in measuring hours in building"),
-        Measure::HousingWageInflation => Some("the error in measuring wage growth in building"),
-        _ => None,
-    };
-    let unknown: Vec<_> = absent.iter().filter_map(consequence).collect();
-    if !unknown.is_empty() {
-        text += &format!(" An estimate on them leaves these to their priors: {}.", unknown.join("; "));
-    }
-    let codes = [(Measure::HousePrice, &["USSTHPI"][..]), (Measure::LoanToValue, &["HHMSDODNS", "HNOREMV"])];
-    let wanted: Vec<_> =
-        codes.iter().filter(|(measure, _)| absent.contains(measure)).flat_map(|(_, codes)| *codes).collect();
-    if !wanted.is_empty() {
-        text += &format!(" For the United States, add FRED's {} as your own data.", words::list(&wanted));
-    }
-    report.note(text);
 }

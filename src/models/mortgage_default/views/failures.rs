@@ -1,8 +1,7 @@
 //! The library's errors, in terms of the controls to move.
 
-use crate::models::mortgage_default::declarations::controls::{
-    FROM, METHOD, SHOCKS_OFF, SIZE_SD, START, STRENGTH, TO,
-};
+use super::settings::named;
+use crate::models::mortgage_default::declarations::controls::{FROM, SHOCKS_OFF, START, TO};
 use crate::models::mortgage_default::declarations::numbers as p;
 use crate::models::mortgage_default::economy::{NoSteadyState, Unsolvable};
 use crate::models::mortgage_default::inference::estimation::NoEstimate;
@@ -10,12 +9,6 @@ use crate::models::mortgage_default::inference::sample::NotPositive;
 use crate::numerics::kalman::FilterError;
 use crate::numerics::perturbation::{NoPath, NoSolution};
 use crate::run::Failure;
-use crate::scenario::Declared;
-
-/// A control by its label and its key, so that the remedy serves the page and the command line alike.
-pub fn named(param: &dyn Declared) -> String {
-    format!("“{}” ({})", param.label(), param.key())
-}
 
 impl From<NoSteadyState> for Failure {
     fn from(error: NoSteadyState) -> Self {
@@ -61,7 +54,7 @@ impl From<NoSolution> for Failure {
                 ),
             ),
             NoSolution::Indeterminate => Self::new(
-                "The model has many stable solutions: policy does not pin down expectations, so there is no one answer.",
+                "The model has many stable solutions: nothing pins down expectations, so there is no one answer.",
                 format!("Set {} above 1, and {} below 100%.", named(&p::r_pi), named(&p::r_R)),
             ),
             NoSolution::Singular => Self::new(
@@ -103,12 +96,7 @@ impl From<Unsolvable> for Failure {
                     "No exact path was found for more than {:.0}% of this shock.",
                     (100.0 * reached).floor()
                 ),
-                format!(
-                    "Reduce {} or {}, or set {} to second order.",
-                    named(&SIZE_SD),
-                    named(&STRENGTH),
-                    named(&METHOD)
-                ),
+                "Use a smaller shock.",
             ),
         }
     }

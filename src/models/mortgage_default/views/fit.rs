@@ -1,9 +1,10 @@
 //! The sample as the model reads it: its likelihood, the shocks behind it, and their contributions.
 
+use super::absent::note_absent;
 use super::bands::Bands;
 use super::charts::{Charts, Plot, noun, peak, record_whole, unit, values_of};
-use super::data::{Data, note_absent};
-use super::settings;
+use super::data::Data;
+use super::{blame, screening, settings, subject};
 use crate::models::mortgage_default::declarations::controls::{TO, VARIABLE};
 use crate::models::mortgage_default::economy::{Extent, Linearised, Measure, Shock};
 use crate::models::mortgage_default::inference::fit::{History, log_likelihood};
@@ -20,20 +21,22 @@ const INFERRED: [Measure; 4] =
 const IMPLAUSIBLE: f64 = 6.0;
 
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
-    let parameters = settings::parameters(scenario);
-    let model = Linearised::new(&parameters, Extent::Reported)?;
     let data = Data::read(scenario);
     let sample = data.sample()?;
-    let log_likelihood = log_likelihood(&model, &sample, data.presample)?;
+    screening::refuse_constants(&data, &sample)?;
+    let (log_likelihood, model) = blame::or_blame(scenario, |scenario| {
+        let model = Linearised::new(&settings::parameters(scenario), Extent::Reported)?;
+        Ok((log_likelihood(&model, &sample, data.presample)?, model))
+    })?;
     let history = History::new(&model, &sample)?;
     let explained = scenario.get(&VARIABLE);
 
     let mut report = Report { values: smoothed(&history, Measure::ALL), ..Report::default() };
     report.values.set("log_likelihood", log_likelihood);
     report.values.include("", values_of("forecast", &history.forecasts, Measure::ALL));
-    let bands = Bands::around(&parameters, scenario, run);
+    let bands = Bands::around(model.economy.parameters(), scenario, run);
     bands.in_parts(run, &mut report, &("fit", &sample), |draw| {
-        let model = Linearised::new(draw, Extent::Reported).ok()?;
+        let model = Linearised::of_draw(draw, Extent::Reported).ok()?;
         Some(smoothed(&History::new(&model, &sample).ok()?, &INFERRED))
     })?;
 
@@ -50,14 +53,18 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     page.inferred(&bands, &mut report);
     page.series(&mut report);
     page.shocks(&mut report);
-    note_absent(&sample, &mut report);
+    screening::check_sample(&data, &sample, Measure::OBSERVABLE, &mut report);
+    note_absent(&sample, &data, &mut report);
     data.annotate(&mut report);
     let preset = |label| Action::new(label).set("view", "fit");
     report.presets = vec![
         preset("GDP"),
         preset("GDP through the crisis").set(TO.key, "2012Q1"),
+        data.in_full(preset("House prices").set(VARIABLE.key, Measure::HousePrice.id())),
         preset("Inflation").set(VARIABLE.key, Measure::Inflation.id()),
     ];
+    let what = format!("the shocks behind the history of {}", noun(explained));
+    subject::describe(&mut report, scenario, &what, Some((&data, [sample.first, sample.last])));
     Ok(report)
 }
 
@@ -129,11 +136,19 @@ impl Page<'_> {
             "{span}, shocks to {cause} did more than any other kind to move {}{inferred}.",
             noun(measure)
         );
-        report.figure(
-            main.label(),
-            format!("{}%", words::number(share, 0)),
-            format!("of the swings in {}", noun(measure)),
-        );
+        report.values.set("history.main_share", share);
+        let offset =
+            if share.round() > 100.0 { "; the other shocks, on balance, worked the other way" } else { "" };
+        let note = format!("of the swings in {}{offset}", noun(measure));
+        report.figure(main.label(), format!("{}%", words::number(share, 0)), note);
+        let before = 100.0 * covariance(&inherited) / covariance(whole);
+        if before > share {
+            report.note(format!(
+                "More of the swings in {}, {}%, were inherited from before the sample than came from any one kind of shock.",
+                noun(measure),
+                words::number(before, 0)
+            ));
+        }
     }
 
     fn largest_surprise(&self, report: &mut Report) {
@@ -146,12 +161,15 @@ impl Page<'_> {
         let (what, when) = (shock.label().to_lowercase(), self.sample.first + peak.index as i32);
         report.figure(
             "Largest surprise",
-            format!("{} s.d.", words::signed(peak.value, 1)),
-            format!("to {what}, in {when}"),
+            format!("{} times", words::number(peak.value.abs(), 1)),
+            format!(
+                "the typical size: {} shock to {what}, in {when}",
+                if peak.value < 0.0 { "a negative" } else { "a positive" }
+            ),
         );
         if peak.value.abs() > IMPLAUSIBLE {
             report.warn(format!(
-                "To account for {when} the model needs a shock of {} standard deviations, which it considers all but \
+                "To account for {when} the model needs a shock {} times the typical size, which it considers all but \
                  impossible. Its parameters may not suit this sample; the Estimation tab can refit them.",
                 words::size(peak.value)
             ));
@@ -162,24 +180,19 @@ impl Page<'_> {
         let chart = |measure: Measure| {
             let id = format!("smoothed.{}", measure.id());
             self.chart(id.clone(), measure.label(), unit(measure, "trend")).plot(
-                "Inferred",
+                if self.observed(measure).is_some() { "Observed" } else { "Inferred" },
                 Tone::FIRST,
                 &report.values,
                 &id,
             )
         };
-        let charts: Vec<Chart> =
-            INFERRED.into_iter().filter(|&measure| self.observed(measure).is_none()).map(chart).collect();
+        let charts = INFERRED.map(chart);
         let caveat = format!(
-            "These are guesses from the series that the model does see, and may be far from what happened even when the \
-             parameters are right. {}",
+            "An inferred line is a guess from the series that the model does see, and may be far from what happened even \
+             when the parameters are right. {}",
             bands.explanation()
         );
-        report
-            .section("What the model infers about housing and mortgages")
-            .text(caveat)
-            .charts(charts)
-            .fold();
+        report.section("Housing and mortgages, as the model reads them").text(caveat).charts(charts).fold();
     }
 
     fn series(&self, report: &mut Report) {

@@ -1,20 +1,29 @@
 //! From a scenario to a report: one module for each view, and what they share.
 
+mod absent;
 mod bands;
+mod blame;
 mod charts;
 mod crisis;
-mod data;
-mod estimation;
+pub(super) mod data;
+pub(super) mod estimation;
 mod failures;
 mod fit;
+mod impulse;
 mod moments;
+mod needs;
 mod relief;
 mod responses;
-mod settings;
+mod rules;
+mod screening;
+pub(super) mod settings;
 mod steady;
-#[cfg(test)]
-mod tests;
+mod subject;
+mod welfare;
 
+pub(crate) use rules::RULES;
+
+use super::economy::relief::scale_rule;
 use super::economy::{Economy, Extent};
 use super::inference::estimation::log_prior;
 use crate::report::Report;
@@ -38,7 +47,7 @@ pub fn run(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     if let Some(log_prior) = log_prior(&settings::free(scenario), &parameters) {
         report.values.set("log_prior", log_prior);
     }
-    if scenario.view().key != "relief" && parameters != super::relief::scale_rule(&parameters, 0.0) {
+    if scenario.view().key != "relief" && parameters != scale_rule(&parameters, 0.0) {
         report.note(
             "The relief rule that is set under Advanced is in force here too, as a standing rule that everyone expects.",
         );

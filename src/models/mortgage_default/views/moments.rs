@@ -1,26 +1,26 @@
 //! How much the economy swings, and which shocks swing it: the paper's Tables 4, 5 and D.3.
 
-use super::bands::{Bands, edges};
-use super::charts::noun;
+use super::bands::Bands;
+use super::charts::{edges, noun};
 use super::data::Data;
-use super::{settings, steady};
+use super::{blame, screening, steady, subject};
 use crate::models::mortgage_default::declarations::controls::SHOCKS_OFF;
-use crate::models::mortgage_default::economy::{Economy, Extent, Linearised, Measure, Shock};
-use crate::models::mortgage_default::inference::sample::Sample;
-use crate::models::mortgage_default::moments::{
+use crate::models::mortgage_default::economy::moments::{
     Filter, Moments, TABULATED, sample_correlation, sample_deviation,
 };
-use crate::models::mortgage_default::published::{MOMENTS, Moment};
+use crate::models::mortgage_default::economy::{Economy, Extent, Linearised, Measure, Shock};
+use crate::models::mortgage_default::inference::published::{MOMENTS, Moment};
+use crate::models::mortgage_default::inference::sample::Sample;
 use crate::numerics::hodrick_prescott::{QUARTERLY, cycle};
 use crate::report::{Action, Cell, Chart, Report, Size, Table, Tone, Values, XAxis, words};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
 
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
-    let parameters = settings::parameters(scenario);
-    let model = Linearised::new(&parameters, Extent::Reported)?;
+    let model = blame::solved(scenario)?;
     let data = Data::read(scenario);
     let sample = data.sample()?;
+    screening::refuse_constants(&data, &sample)?;
     let measures = [Measure::OBSERVABLE, &[Measure::Gdp, Measure::Loans, Measure::DefaultRate]].concat();
     let filtered = Moments::new(&model, &measures, Filter::HodrickPrescott)?;
     let unfiltered = Moments::new(&model, &measures, Filter::None)?;
@@ -39,9 +39,9 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         }
     }
     report.values.include("data.", observed(&sample, &model.economy));
-    let bands = Bands::around(&parameters, scenario, run);
+    let bands = Bands::around(model.economy.parameters(), scenario, run);
     bands.in_parts(run, &mut report, &"moments", |draw| {
-        let model = Linearised::new(draw, Extent::Equilibrium).ok()?;
+        let model = Linearised::of_draw(draw, Extent::Equilibrium).ok()?;
         Some(tabulated(&Moments::new(&model, &TABULATED, Filter::HodrickPrescott).ok()?))
     })?;
 
@@ -65,12 +65,16 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         .fold();
     report.section("The economy in normal times").table(steady::table(&model.economy)).fold();
     data.annotate(&mut report);
+    // The headline is the model's alone.
+    screening::check_sample(&data, &sample, &[], &mut report);
     let preset = |label| Action::new(label).set("view", "moments");
     report.presets = vec![
         preset("The paper's estimates"),
         preset("No mortgage risk").set(SHOCKS_OFF.key, Shock::MortgageRisk.id()),
         preset("No swings in housing demand").set(SHOCKS_OFF.key, Shock::HousingDemand.id()),
     ];
+    let span = Some((&data, [sample.first, sample.last]));
+    subject::describe(&mut report, scenario, "swings over the business cycle", span);
     Ok(report)
 }
 

@@ -2,14 +2,14 @@
 
 use super::bands::Bands;
 use super::charts::{Charts, Plot, after_shock, change, peak, unit, values_of};
-use super::settings::{self, Impulse};
-use super::steady;
+use super::impulse::Impulse;
+use super::{blame, settings, steady, subject, welfare};
 use crate::models::mortgage_default::declarations::controls::{METHOD, QUARTERS, RULE, SHOCK, STRENGTH};
-use crate::models::mortgage_default::economy::{Economy, Extent, Measure, Parameters, Shock};
-use crate::models::mortgage_default::relief::{
-    Experiment, Method, Outcome, RISK_SHOCK, consumption_equivalents, paper_rule, scale_rule,
+use crate::models::mortgage_default::economy::relief::{
+    Experiment, Method, Outcome, RISK_SHOCK, paper_rule, scale_rule,
 };
-use crate::report::{Action, Cell, Chart, Report, Size, Table, Tone, Values, words};
+use crate::models::mortgage_default::economy::{Economy, Extent, Linearised, Measure, Parameters, Shock};
+use crate::report::{Action, Chart, Report, Size, Tone, Values, words};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
 
@@ -25,60 +25,67 @@ const DETAIL: [Measure; 6] = [
     BusinessInvestment,
 ];
 const REACH: [Measure; 2] = [ModifiedRate, ReliefCost];
-/// Each with its id and its label.
-const GROUPS: [(Measure, &str, &str); 3] = [
-    (SaversWelfare, "savers", "Savers"),
-    (BorrowersWelfare, "borrowers", "Borrowers"),
-    (SocialWelfare, "social", "Both"),
-];
-
 struct Comparison<'a> {
     without: &'a Outcome,
     with: &'a Outcome,
 }
 
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
-    let linked = settings::parameters(scenario);
-    let impulse = Impulse::read(scenario, &linked, |shock, deviation| match shock {
+    let shock = scenario.get(&SHOCK);
+    let [without, with] = blame::or_blame(scenario, |scenario| {
+        let rule = paper_rule(shock).into_iter().chain(settings::given_rule(scenario));
+        let ruled = settings::parameters(scenario).with(rule);
+        let solve = |strength| Linearised::new(&scale_rule(&ruled, strength), Extent::Equilibrium);
+        Ok([solve(0.0)?, solve(scenario.get(&STRENGTH))?])
+    })?;
+    let impulse = Impulse::read(scenario, &without, |shock, deviation| match shock {
         Shock::MortgageRisk if deviation > 0.0 => RISK_SHOCK,
         Shock::HousingDemand => -deviation,
         _ => deviation,
-    });
-    let rule = paper_rule(impulse.shock).into_iter().chain(settings::given_rule(scenario));
-    let parameters = scale_rule(&linked.with(rule), scenario.get(&STRENGTH));
+    })?;
+    let (parameters, economy) = (*with.economy.parameters(), with.economy);
     let (quarters, method) = (scenario.get(&QUARTERS), scenario.get(&METHOD));
     let experiment = Experiment { shock: impulse.shock, size: impulse.size, quarters, method };
     let outcome = |parameters: &Parameters, stage| {
         run.cached("mortgage-default relief", &(parameters, experiment), || {
-            experiment.run(parameters, &|done| run.progress(stage, done))
+            experiment.run_with_check(parameters, &|done| run.progress(stage, done))
         })
     };
     let without = outcome(&scale_rule(&parameters, 0.0), "Finding the path without relief")?;
     let with = outcome(&parameters, "Finding the path with relief")?;
-    let comparison = Comparison { without: &without, with: &with };
-    let economy = Economy::new(&parameters, Extent::Equilibrium)?;
+    let comparison = Comparison { without: &without.0, with: &with.0 };
 
     let mut report = Report::new(comparison.headline(&impulse, &economy));
     report.values = comparison.values(Measure::ALL);
     comparison.totals(&economy, &mut report);
     impulse.annotate(&mut report);
-    comparison.warn(&economy, method, &mut report);
+    comparison.warn(&mut report);
     let mut explanation = impulse.explanation();
     if method == Method::SecondOrder {
+        report.values.set_list("without.default_rate_implied", without.1.iter().copied());
+        report.values.set_list("with.default_rate_implied", with.1.iter().copied());
         let bands = Bands::around(&parameters, scenario, run);
         bands.in_parts(run, &mut report, &("relief", experiment), |draw| {
-            let [without, with] = [scale_rule(draw, 0.0), *draw].map(|p| experiment.run(&p, &|_| ()).ok());
-            Some(Comparison { without: &without?, with: &with? }.values(&[&LEADING[..], &REACH].concat()))
+            let [without, with] =
+                [scale_rule(draw, 0.0), *draw].map(|p| experiment.run_with_check(&p, &|_| ()).ok());
+            Some(Comparison { without: &without?.0, with: &with?.0 }.values(&[&LEADING[..], &REACH].concat()))
         })?;
         explanation += &format!(" {}", bands.explanation());
     } else {
         explanation += " The exact path is drawn without bands.";
     }
-    sections(&mut report, &economy, quarters, explanation);
-    comparison.welfare(&parameters, quarters, &mut report);
+    sections(&mut report, &economy, &impulse, quarters, explanation);
+    welfare::section([comparison.without, comparison.with], &parameters, quarters, &mut report);
     let charts = DETAIL.map(|measure| compared(measure, &report.values, quarters).size(Size::Small));
     report.section("The rest of the economy").fold().charts(charts);
     report.presets = presets();
+    let what = format!(
+        "{}, without relief and with it at {} strength, {}",
+        impulse.summary(),
+        words::percent(scenario.get(&STRENGTH)),
+        if method == Method::Exact { "solved exactly" } else { "to second order" }
+    );
+    subject::describe(&mut report, scenario, &what, None);
     Ok(report)
 }
 
@@ -86,50 +93,46 @@ impl Comparison<'_> {
     fn values(&self, measures: &[Measure]) -> Values {
         let mut values = values_of("without", &self.without.paths, measures);
         values.include("", values_of("with", &self.with.paths, measures));
-        for (measure, id, _) in GROUPS {
-            if let Some(gain) = self.gain(measure) {
-                values.set_list(format!("welfare_gain.{id}"), gain);
-            }
-        }
+        welfare::record([self.without, self.with], &mut values);
         values
     }
 
-    fn gain(&self, measure: Measure) -> Option<Vec<f64>> {
-        Some(
-            self.with
-                .paths
-                .get(&measure)?
-                .iter()
-                .zip(self.without.paths.get(&measure)?)
-                .map(|(a, b)| a - b)
-                .collect(),
+    /// The quarter in which the shock moves a measure most, with its change then without relief and with it.
+    fn at_peak(&self, measure: Measure) -> (usize, [f64; 2]) {
+        let index = peak(&self.without.paths[&measure]).index;
+        (index + 1, [self.without, self.with].map(|outcome| outcome.paths[&measure][index]))
+    }
+
+    fn default_rates(&self, economy: &Economy) -> (usize, [String; 2]) {
+        let (quarter, changes) = self.at_peak(DefaultRate);
+        (
+            quarter,
+            changes.map(|rise| format!("{}%", words::number(economy.steady_mortgages().defrate + rise, 1))),
         )
-    }
-
-    /// Without relief and with it.
-    fn peaks(&self, measure: Measure) -> [f64; 2] {
-        [self.without, self.with].map(|outcome| peak(&outcome.paths[&measure]).value)
-    }
-
-    fn default_rates(&self, economy: &Economy) -> [String; 2] {
-        self.peaks(DefaultRate)
-            .map(|rise| format!("{}%", words::number(economy.steady_mortgages().defrate + rise, 1)))
     }
 
     fn headline(&self, impulse: &Impulse, economy: &Economy) -> String {
         if impulse.size == 0.0 {
             return "The shock has no size or is switched off, so there is nothing to relieve.".to_owned();
         }
-        let ([without, with], shock) = (self.default_rates(economy), impulse.phrase());
-        if peak(&self.with.paths[&ModifiedRate]).value.abs() < 1e-9 {
+        let ((quarter, [without, with]), shock) = (self.default_rates(economy), impulse.phrase());
+        let modified = peak(&self.with.paths[&ModifiedRate]).value;
+        if modified.abs() < 1e-9 {
             return format!(
                 "With this rule, {shock} brings no relief: the default rate reaches {with} a year either way."
             );
         }
-        let [loans_without, loans_with] = self.peaks(Loans).map(|peak| change(peak, "%"));
+        let policy = if modified > 0.0 {
+            "writing down underwater loans"
+        } else {
+            "the relief rule works in reverse and"
+        };
+        let (later, loans) = self.at_peak(Loans);
+        let [loans_without, loans_with] = loans.map(|peak| change(peak, "%"));
+        let when = if later == quarter { String::new() } else { format!(" in quarter {later}") };
         format!(
-            "After {shock}, writing down underwater loans takes the default rate to {with} a year instead of {without}, \
-             and lending changes by {loans_with} instead of {loans_without}."
+            "After {shock}, {policy} takes the default rate in quarter {quarter} to {with} a year instead of {without}, \
+             and lending{when} changes by {loans_with} instead of {loans_without}."
         )
     }
 
@@ -146,14 +149,18 @@ impl Comparison<'_> {
         let (x, overhead) = (economy.steady(), 1.0 + economy.parameters().mup);
         let (modified, cost) = (running(ModifiedRate, 0.25), running(ReliefCost, 1.0));
         let total = |sums: &[f64]| change(sums.last().copied().unwrap_or(0.0), "%").replace('+', "");
-        let [without, with] = self.default_rates(economy);
-        report.figure("Default rate", with, format!("at its peak; {without} without relief"));
-        let [without, with] = self.peaks(Gdp).map(|peak| change(peak, "%"));
-        report.figure("GDP", with, format!("at its peak; {without} without relief"));
+        let (quarter, [without, with]) = self.default_rates(economy);
+        report.figure("Default rate", with, format!("in quarter {quarter}; {without} without relief"));
+        let (quarter, changes) = self.at_peak(Gdp);
+        let [without, with] = changes.map(|peak| change(peak, "%"));
+        report.figure("GDP", with, format!("in quarter {quarter}; {without} without relief"));
+        let again = modified.last().is_some_and(|share| share.abs().round() > 100.0);
+        let again =
+            if again { "; loans are renewed every quarter, and can be written down again" } else { "" };
         report.figure(
             "Loans written down",
             total(&modified),
-            format!("of all loans, over {} quarters", modified.len()),
+            format!("of all loans, over {} quarters{again}", modified.len()),
         );
         report.figure("Cost", total(&cost), "of one quarter's output, in all");
         report.values.set_list("relief.loans_modified", modified);
@@ -162,71 +169,13 @@ impl Comparison<'_> {
         report.values.set("residual", self.with.residual.max(self.without.residual));
     }
 
-    fn warn(&self, economy: &Economy, method: Method, report: &mut Report) {
-        let lowest = |outcome: &Outcome, measure| outcome.paths[&measure].iter().copied().fold(0.0, f64::min);
-        if lowest(self.with, ModifiedRate) < -1e-6 {
+    fn warn(&self, report: &mut Report) {
+        if self.with.paths[&ModifiedRate].iter().any(|&rate| rate < -1e-6) {
             report.warn(
                 "In some quarters the rule works in reverse: it raises the default threshold, and “relief” forecloses on \
                  sound loans. It is meant for a rise in mortgage risk or a fall in housing demand.",
             );
         }
-        let normal = economy.steady_mortgages().defrate;
-        // A parabola turns back up where the true default rate flattens out near zero.
-        let strays = |outcome: &Outcome| {
-            normal + lowest(outcome, DefaultRate) < 0.0
-                || peak(&outcome.paths[&DefaultRate]).value > 4.0 * normal
-                || peak(&outcome.paths[&Loans]).value.abs() > 40.0
-        };
-        if method == Method::SecondOrder && (strays(self.with) || strays(self.without)) {
-            report
-                .warn("Changes this large are beyond a second-order approximation. Set the method to Exact.");
-        }
-    }
-
-    fn welfare(&self, parameters: &Parameters, quarters: usize, report: &mut Report) {
-        let [Some(savers), Some(borrowers), Some(both)] =
-            GROUPS.map(|(measure, ..)| Some(self.gain(measure)?[0]))
-        else {
-            return report.note("Welfare is not shown: growth outweighs savers' impatience, so their lifetime utility is infinite.");
-        };
-        let mut chart = Chart::new(
-            "welfare_gain",
-            "The gain from relief",
-            "Extra lifetime utility",
-            after_shock(quarters),
-        );
-        for (index, (_, id, label)) in GROUPS.into_iter().enumerate() {
-            chart = chart.plot(label, Tone::Colour(index), &report.values, &format!("welfare_gain.{id}"));
-        }
-        let chart = chart.with_zero().size(Size::Full).caption(
-            "Welfare from a one-off surprise: each group's lifetime utility from that quarter on, given the shock. \
-             Quarter 1 tells whether the group would choose relief.",
-        );
-
-        let equivalents = consumption_equivalents(parameters, [savers, borrowers]);
-        let headings = [
-            "",
-            "One-off surprise, utility",
-            "The same, as % of lifetime consumption",
-            "Standing rule, utility",
-        ];
-        let mut table = Table::new("welfare", "Who gains from relief", headings);
-        for (index, ((_, id, label), gain)) in GROUPS.into_iter().zip([savers, borrowers, both]).enumerate() {
-            let equivalent = equivalents.get(index).copied();
-            let standing =
-                self.with.value_of_risk.zip(self.without.value_of_risk).map(|(a, b)| a[index] - b[index]);
-            for (kind, value) in
-                [("welfare_gain_consumption", equivalent), ("welfare_gain_standing", standing)]
-            {
-                value.into_iter().for_each(|value| report.values.set(format!("{kind}.{id}"), value));
-            }
-            table.row(label, [Cell::number(gain, 4), Cell::number(equivalent, 4), Cell::number(standing, 4)]);
-        }
-        let table = table.caption(
-            "A standing rule is known to everyone and works in both directions for ever; its gain is measured before any \
-             shock, and needs the second-order method. “Both” weights each group by its impatience, as the paper does.",
-        );
-        report.section("Who gains").chart(chart).table(table);
     }
 }
 
@@ -237,10 +186,12 @@ fn compared(measure: Measure, values: &Values, quarters: usize) -> Chart {
         .with_zero()
 }
 
-fn sections(report: &mut Report, economy: &Economy, quarters: usize, explanation: String) {
+fn sections(report: &mut Report, economy: &Economy, impulse: &Impulse, quarters: usize, explanation: String) {
     let mut charts = LEADING.map(|measure| compared(measure, &report.values, quarters));
     charts[0].caption = steady::normal_defaults(economy);
-    report.section("").charts(charts).text(explanation);
+    let section = report.section("").charts(charts);
+    impulse.offer_basis_points(section);
+    section.text(explanation);
     let chart = |measure: Measure, unit: &str, caption: &str| {
         Chart::new(measure.id(), measure.label(), unit, after_shock(quarters))
             .plot("With relief", Tone::FIRST, &report.values, &format!("with.{}", measure.id()))

@@ -2,10 +2,10 @@
 
 use super::bands::Bands;
 use super::charts::{Charts, Plot, after_shock, capitalised, change, noun, peak, suffix, unit, values_of};
-use super::settings::{self, Impulse};
-use super::steady;
+use super::impulse::Impulse;
+use super::{blame, steady, subject};
 use crate::models::mortgage_default::declarations::controls::{QUARTERS, SHOCK, SIZE_SD};
-use crate::models::mortgage_default::economy::{Extent, Linearised, Measure, Paths, Shock};
+use crate::models::mortgage_default::economy::{Linearised, Measure, Paths, Shock};
 use crate::report::{Action, Chart, Report, Size, Tone, words};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
@@ -28,35 +28,30 @@ const DETAIL: [Measure; 9] = [
 ];
 
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
-    let parameters = settings::parameters(scenario);
-    let model = Linearised::new(&parameters, Extent::Reported)?;
-    let impulse = Impulse::read(scenario, &parameters, |_, deviation| deviation);
+    let model = blame::solved(scenario)?;
+    let impulse = Impulse::read(scenario, &model, |_, deviation| deviation)?;
     let quarters = scenario.get(&QUARTERS);
-    let respond = |model: &Linearised| model.response(impulse.shock, impulse.size, quarters);
-    let paths = respond(&model);
+    let paths = model.response(impulse.shock, impulse.size, quarters);
 
     let mut report = Report::new(headline(&impulse, &paths));
     report.values = values_of("response", &paths, Measure::ALL);
     report.values.set("residual", model.solution.residual);
     impulse.annotate(&mut report);
-    let bands = Bands::around(&parameters, scenario, run);
-    bands.at_once(run, &mut report, |model| Some(values_of("response", &respond(model), Measure::ALL)));
+    let bands = Bands::around(model.economy.parameters(), scenario, run);
+    bands.at_once(run, &mut report, |model: &Linearised| {
+        Some(values_of(
+            "response",
+            &model.response(impulse.shock, impulse.size_in(model)?, quarters),
+            Measure::ALL,
+        ))
+    });
 
     for measure in LEADING {
         let peak = peak(&paths[&measure]);
         report.figure(
             measure.label(),
             change(peak.value, suffix(measure)),
-            format!("at its peak, in quarter {}", peak.index + 1),
-        );
-    }
-    let normal = model.economy.steady_mortgages().defrate;
-    if paths[&DefaultRate].iter().any(|change| normal + change < 0.0)
-        || paths[&Loans].iter().any(|&change| change < -100.0)
-    {
-        report.warn(
-            "The shock is too large for a linear approximation, which takes defaults or lending below zero. \
-             The Relief tab has the exact path.",
+            format!("{}, in quarter {}", peak.extreme(), peak.index + 1),
         );
     }
 
@@ -68,7 +63,9 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let small = |measure| chart(measure).size(Size::Small);
     let (mut leading, spreading, detail) = (LEADING.map(chart), SPREADING.map(small), DETAIL.map(small));
     leading[0].caption = steady::normal_defaults(&model.economy);
-    report.section("").charts(leading).text(format!(
+    let section = report.section("").charts(leading);
+    impulse.offer_basis_points(section);
+    section.text(format!(
         "{} The responses are linear, which understates a large jump in defaults; the Relief tab can solve it exactly. {}",
         impulse.explanation(),
         bands.explanation()
@@ -77,6 +74,7 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     report.section("Borrowers, savers and work").charts(detail).fold();
     report.section("The economy in normal times").table(steady::table(&model.economy)).fold();
     report.presets = presets();
+    subject::describe(&mut report, scenario, &impulse.summary(), None);
     Ok(report)
 }
 

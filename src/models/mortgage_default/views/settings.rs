@@ -1,11 +1,10 @@
 //! Reading a scenario into the library's terms.
 
-use crate::models::mortgage_default::declarations::controls::{RULE, SHOCK, SHOCKS_OFF, SIZE, SIZE_SD};
+use crate::models::mortgage_default::declarations::controls::{RULE, SHOCKS_OFF};
 use crate::models::mortgage_default::declarations::numbers::{CALIBRATED, ESTIMATED, priors};
-use crate::models::mortgage_default::economy::{Parameters, Shock};
+use crate::models::mortgage_default::economy::Parameters;
 use crate::models::mortgage_default::inference::estimation::Free;
-use crate::report::{Report, words};
-use crate::scenario::Scenario;
+use crate::scenario::{Declared, Scenario};
 
 /// The link's parameters. A coefficient of the relief rule that it leaves out is zero.
 pub fn parameters(scenario: &Scenario) -> Parameters {
@@ -31,59 +30,20 @@ pub fn free(scenario: &Scenario) -> Vec<Free> {
     free
 }
 
-/// The shock of an experiment, in the model's units.
-pub struct Impulse {
-    pub shock: Shock,
-    pub size: f64,
-    deviation: f64,
-    overrides_slider: bool,
+/// A control by its label and its key, so that a remedy serves the page and the command line alike.
+pub fn named(param: &dyn Declared) -> String {
+    format!("“{}” ({})", param.label(), param.key())
 }
 
-impl Impulse {
-    /// `usual` gives the size for a link that gives none, from the shock and its standard deviation.
-    pub fn read(scenario: &Scenario, parameters: &Parameters, usual: impl Fn(Shock, f64) -> f64) -> Self {
-        let shock = scenario.get(&SHOCK);
-        let deviation = parameters.deviation(shock);
-        let (absolute, relative) = (scenario.get(&SIZE), scenario.get(&SIZE_SD));
-        let size =
-            absolute.or(relative.map(|count| count * deviation)).unwrap_or_else(|| usual(shock, deviation));
-        Self { shock, size, deviation, overrides_slider: absolute.and(relative).is_some() }
-    }
+/// The model's parameters that the link sets.
+pub fn moved(scenario: &Scenario) -> Vec<&'static dyn Declared> {
+    let numbers = CALIBRATED.iter().chain(ESTIMATED).map(|&(_, param)| param as &dyn Declared);
+    let rule = RULE.iter().map(|(_, param)| param as &dyn Declared);
+    numbers.chain(rule).filter(|param| scenario.is_set(param.key())).collect()
+}
 
-    /// "a rise in mortgage risk".
-    pub fn phrase(&self) -> String {
-        let what = match self.shock {
-            Shock::MortgageRisk => "mortgage risk",
-            Shock::HousingDemand => "the demand for housing",
-            Shock::HousingTechnology => "builders' productivity",
-            Shock::Monetary => "interest rates",
-            Shock::GoodsTechnology => "productivity",
-            Shock::InvestmentTechnology => "the efficiency of investment",
-            Shock::Patience => "households' impatience",
-            Shock::LabourSupply => "the dislike of work",
-            Shock::CostPush => "firms' costs",
-            Shock::InflationTarget => "the inflation target",
-        };
-        let surprise = if self.shock == Shock::Monetary { "surprise " } else { "" };
-        format!("a {surprise}{} in {what}", if self.size < 0.0 { "fall" } else { "rise" })
-    }
-
-    /// A sentence on its size, for a caption.
-    pub fn explanation(&self) -> String {
-        let innovation = format!("an innovation of {}", words::short(self.size));
-        if self.deviation == 0.0 {
-            return format!("The shock is {innovation}, in quarter 1.");
-        }
-        let count = words::short((100.0 * self.size / self.deviation).abs().round() / 100.0);
-        let plural = if count == "1" { "" } else { "s" };
-        format!("The shock is {count} standard deviation{plural} ({innovation}), in quarter 1.")
-    }
-
-    pub fn annotate(&self, report: &mut Report) {
-        report.values.set("shock_size", self.size);
-        if self.overrides_slider {
-            report
-                .note(format!("“{}” is set under Advanced, so “{}” is not used.", SIZE.label, SIZE_SD.label));
-        }
-    }
+/// A link's value as people read it, and a number to three digits.
+pub fn shown(param: &dyn Declared, text: &str) -> String {
+    let rounded = text.parse::<f64>().map_or(text.to_owned(), |number| format!("{number:.2e}"));
+    param.control().describe(&rounded).replace('-', "−")
 }

@@ -7,14 +7,13 @@ use crate::models::mortgage_default::inference::estimation::{
 };
 use crate::models::mortgage_default::inference::posterior::{Marginal, Posterior, tally, trace};
 use crate::models::mortgage_default::inference::priors::{Family, Prior};
-use crate::models::mortgage_default::published;
-use crate::numerics::diagnostics::density;
+use crate::models::mortgage_default::inference::published;
+use crate::numerics::diagnostics::{Convergence, density};
 use crate::numerics::statistics::{mean, variance};
 use crate::report::{Cell, Chart, Guide, Table, Tone, XAxis, words};
 
 const TRACE_POINTS: usize = 300;
 const DENSITY_POINTS: usize = 80;
-pub const CONVERGED: f64 = 1.05;
 
 /// One parameter along every chain, over the whole length of the run.
 pub fn traces(chains: &[Vec<Segment>], segments: usize, parameter: usize, at: usize) -> Chart {
@@ -93,8 +92,9 @@ fn paper_cell(at: usize) -> Cell {
 
 /// The priors of a run, with its mode once that is known.
 pub fn priors_table(free: &[Free], mode: Option<&Mode>) -> Table {
-    let headings =
-        ["Parameter", "Prior (mean, s.d.)", "Paper's mean"].into_iter().chain(mode.map(|_| "Mode"));
+    let headings = ["Parameter", "Prior (mean, standard deviation)", "Paper's mean"]
+        .into_iter()
+        .chain(mode.map(|_| "Mode"));
     let mut table =
         Table::new("priors", if mode.is_some() { "The most likely values" } else { "The priors" }, headings);
     for (parameter, Free { at, prior }) in in_page_order(free) {
@@ -122,7 +122,7 @@ pub fn is_left_to_prior(marginal: &Marginal, prior: Prior) -> bool {
 pub fn posterior_table(posterior: &Posterior, free: &[Free]) -> Table {
     let headings = [
         "Parameter",
-        "Prior (mean, s.d.)",
+        "Prior (mean, standard deviation)",
         "Mode",
         "Mean",
         "2.5%",
@@ -136,8 +136,10 @@ pub fn posterior_table(posterior: &Posterior, free: &[Free]) -> Table {
         let marginal = &posterior.marginals[parameter];
         let estimates = [marginal.mode, marginal.mean, marginal.low, marginal.high].map(estimate_cell);
         let checks = marginal.convergence.map_or([Cell::Empty, Cell::Empty], |checks| {
-            let verdict =
-                Cell::Verdict { good: checks.r_hat < CONVERGED, text: words::number(checks.r_hat, 3) };
+            let verdict = Cell::Verdict {
+                good: checks.r_hat < Convergence::HIGHEST_R_HAT,
+                text: words::number(checks.r_hat, 3),
+            };
             [verdict, Cell::number(checks.effective_size, 0)]
         });
         table.row(

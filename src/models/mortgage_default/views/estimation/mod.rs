@@ -1,33 +1,32 @@
 //! Estimating the parameters. Until the user's run has draws, the built-in estimate stands in for it.
 
 mod exhibits;
-mod job;
+pub mod job;
 mod record;
-#[cfg(test)]
-mod tests;
 
 use std::rc::Rc;
 
 use job::{Job, Results, Want};
 pub use record::shipped_posterior;
 
+use super::absent::note_absent;
 use super::charts::Charts;
-use super::data::{Data, note_absent};
+use super::data::Data;
+use super::{blame, screening, subject};
 use crate::models::mortgage_default::declarations::controls::{
     BANDS, DRAWS, MOST_DRAWS, PARAMETER, SHOCKS_OFF, START, TO,
 };
 use crate::models::mortgage_default::declarations::numbers::{label, priors};
-use crate::models::mortgage_default::economy::{Parameters, Shock};
+use crate::models::mortgage_default::economy::{Measure, Parameters, Shock};
 use crate::models::mortgage_default::inference::estimation::{Free, Mode, SEGMENT_STEPS, WARM_UP_SEGMENTS};
-use crate::models::mortgage_default::inference::posterior::Posterior;
-use crate::models::mortgage_default::published;
+use crate::models::mortgage_default::inference::posterior::{Posterior, tally};
+use crate::models::mortgage_default::inference::published;
+use crate::numerics::diagnostics::Convergence;
 use crate::report::{Action, Block, Chart, Report, Size, words};
 use crate::run::{Failure, Run};
 use crate::scenario::{Declared, Scenario};
 
 const EXTENSION: usize = 10_000;
-/// Fewer effective draws than this leave the ends of an interval unreliable.
-const ENOUGH: f64 = 100.0;
 
 /// The user's own estimate for this scenario, as far as its chains are at hand.
 pub fn own_posterior(scenario: &Scenario, run: &Run) -> Option<Rc<Posterior>> {
@@ -48,8 +47,9 @@ fn summarise(job: &Job, results: &Results, run: &Run) -> Option<Rc<Posterior>> {
 pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let data = Data::read(scenario);
     let job = Job::read(scenario, &data)?;
-    // A run that cannot start is refused before anyone is offered it.
-    job.estimator.log_posterior(&job.estimator.starting_values())?;
+    let sample = &job.problem().sample;
+    screening::refuse_constants(&data, sample)?;
+    refuse_hopeless(&job, scenario, &data)?;
     let results = job.results(run, Want::Everything)?;
     let page = Page { job: &job, results: &results, watched: scenario.get(&PARAMETER) };
 
@@ -60,9 +60,26 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         (Some(_), Some(posterior)) => page.sampled(&posterior, scenario.get(&DRAWS), &mut report),
     }
     page.mode_checks(&mut report);
-    note_absent(&job.problem().sample, &mut report);
+    screening::check_sample(&data, sample, Measure::OBSERVABLE, &mut report);
+    note_absent(sample, &data, &mut report);
     data.annotate(&mut report);
+    let what = if results.mode.is_some() {
+        format!("an estimate of {}", page.task())
+    } else {
+        "the built-in estimate, on other data than those of this link".to_owned()
+    };
+    subject::describe(&mut report, scenario, &what, Some((&data, [sample.first, sample.last])));
     Ok(report)
+}
+
+/// A run that cannot start is refused before anyone is offered it.
+fn refuse_hopeless(job: &Job, scenario: &Scenario, data: &Data) -> Result<(), Failure> {
+    let start = |job: &Job| job.estimator.log_posterior(&job.estimator.starting_values());
+    let Err(error) = start(job) else { return Ok(()) };
+    let Failure { cause, remedy } = error.into();
+    let particular =
+        blame::remedy_for(scenario, |other| Job::read(other, data).is_ok_and(|job| start(&job).is_ok()));
+    Err(Failure::new(cause, particular.map_or(remedy, |steps| format!("To mend it, {steps}."))))
 }
 
 struct Page<'a> {
@@ -83,6 +100,12 @@ impl Page<'_> {
         format!("{} series from {} to {}", sample.series.len(), sample.first, sample.last)
     }
 
+    /// "42 parameters on 9 series from 1981Q1 to 2006Q4".
+    fn task(&self) -> String {
+        let count = self.free().len();
+        format!("{count} parameter{} on {}", if count == 1 { "" } else { "s" }, self.evidence())
+    }
+
     fn is_finished(&self) -> bool {
         self.results.segments_done() == self.job.chains * self.job.segments
     }
@@ -93,14 +116,10 @@ impl Page<'_> {
     }
 
     fn before_start(&self, report: &mut Report) {
-        let count = self.free().len();
-        report.headline = format!(
-            "Press Start to estimate {count} parameter{} on {}.",
-            if count == 1 { "" } else { "s" },
-            self.evidence()
-        );
+        // The report is the same before Start and during the search, so this must be true of both.
+        report.headline = format!("This run estimates {}.", self.task());
         if let Some(shipped) = shipped_posterior() {
-            report.headline += " Until then, here is the built-in estimate.";
+            report.headline += " Until it has results, here is the built-in estimate.";
             report.values.include("shipped.", record::values(&shipped));
             figures(&shipped, report);
             let (free, place) = (published::free(), self.place(&published::free()));
@@ -156,9 +175,11 @@ impl Page<'_> {
             posterior.marginals.iter().filter(|marginal| exhibits::agrees_with_paper(marginal)).count();
         let verdict =
             format!("{agreeing} of {} estimates lie within the paper's 95% intervals", self.free().len());
-        let converged = posterior
-            .worst()
-            .is_some_and(|worst| worst.r_hat < exhibits::CONVERGED && worst.effective_size >= ENOUGH);
+        let converged = posterior.worst().is_some_and(|worst| worst.is_reached());
+        let acceptances =
+            self.results.chains.iter().filter_map(|chain| chain.get(WARM_UP_SEGMENTS..)).map(tally);
+        let acceptances = acceptances.map(|tally| f64::from(tally.accepted) / f64::from(tally.proposed));
+        report.values.set("sampler.least_acceptance", acceptances.fold(1.0, f64::min));
         report.headline = match (self.is_finished(), converged) {
             (true, true) => format!("On {}, the sampler has converged, and {verdict}.", self.evidence()),
             (true, false) => {
@@ -172,7 +193,16 @@ impl Page<'_> {
             }
         };
         if self.is_finished() && !converged {
-            report.warn("R-hat should be under 1.05, with at least 100 effective draws, for every parameter. Extend the run.");
+            let remedy = if draws + EXTENSION <= MOST_DRAWS {
+                "Extend the run"
+            } else {
+                "Fix the worst, or tighten its prior"
+            };
+            report.warn(format!(
+                "R-hat should be under {}, with at least {} effective draws, for every parameter. {remedy}.",
+                Convergence::HIGHEST_R_HAT,
+                Convergence::FEWEST_EFFECTIVE
+            ));
         }
 
         let place = self.place(self.free());
@@ -242,8 +272,10 @@ fn figures(posterior: &Posterior, report: &mut Report) {
     let accepted = 100.0 * f64::from(tally.accepted) / f64::from(tally.proposed);
     report.figure("Draws", words::number(f64::from(tally.proposed), 0), format!("{accepted:.0}% accepted"));
     if let Some(worst) = posterior.worst() {
-        report.figure("R-hat", words::number(worst.r_hat, 3), "for the worst parameter; under 1.05 is good");
-        report.figure("Effective sample", words::number(worst.effective_size, 0), "for the worst parameter");
+        let note = format!("for the worst parameter; under {} is good", Convergence::HIGHEST_R_HAT);
+        report.figure("R-hat", words::number(worst.r_hat, 3), note);
+        let note = format!("for the worst parameter; {} is enough", Convergence::FEWEST_EFFECTIVE);
+        report.figure("Effective sample", words::number(worst.effective_size.floor(), 0), note);
     }
     report.figure("Log posterior", words::number(posterior.log_posterior_at_mode, 1), "at the mode");
 }

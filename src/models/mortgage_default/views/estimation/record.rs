@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::models::mortgage_default::economy::Parameters;
 use crate::models::mortgage_default::inference::posterior::{Marginal, Posterior};
-use crate::models::mortgage_default::published::ESTIMATES;
+use crate::models::mortgage_default::inference::published::ESTIMATES;
 use crate::numerics::diagnostics::Convergence;
 use crate::numerics::metropolis::Tally;
 use crate::report::Values;

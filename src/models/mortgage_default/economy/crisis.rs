@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::economy::{Linearised, Measure, Paths, Shock};
+use super::{Linearised, Measure, Paths, Shock};
 use crate::numerics::matrix::dot;
 
 /// An impact below this share of the largest response is taken for none.
@@ -72,7 +72,7 @@ pub fn pulled_through(path: &[Option<f64>], points: &BTreeMap<usize, f64>) -> Ve
 
 #[cfg(test)]
 mod tests {
-    use super::super::economy::{Extent, Parameters};
+    use super::super::{Extent, Parameters};
     use super::*;
 
     #[test]

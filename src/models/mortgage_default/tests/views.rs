@@ -1,27 +1,11 @@
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
-
-use super::settings;
+use super::{list, refusal, run};
 use crate::catalogue;
 use crate::models::mortgage_default::SPEC;
-use crate::models::mortgage_default::declarations::numbers::{CALIBRATED, ESTIMATED};
 use crate::models::mortgage_default::economy::{Parameters, Shock};
-use crate::models::mortgage_default::published;
-use crate::report::{Level, Report};
-use crate::scenario::{Control, Kind, Scenario};
-use crate::testing::run_link;
-
-fn run(query: &str) -> Report {
-    run_link(&format!("#/mortgage-default?{query}")).unwrap()
-}
-
-fn refusal(query: &str) -> String {
-    run_link(&format!("#/mortgage-default?{query}")).unwrap_err().to_string()
-}
-
-fn list(report: &Report, id: &str) -> Vec<f64> {
-    report.values.list(id).unwrap().to_vec()
-}
+use crate::models::mortgage_default::inference::published;
+use crate::models::mortgage_default::views::settings;
+use crate::report::Level;
+use crate::scenario::Scenario;
 
 #[test]
 fn every_parameter_has_a_key_that_sets_it_and_the_defaults_are_the_papers() {
@@ -47,7 +31,7 @@ fn bands_surround_the_result_in_every_view() {
         ("moments", "sd.gdp"),
         ("relief&quarters=4", "with.default_rate"),
         ("crisis", "crisis.gdp"),
-        ("fit", "smoothed.house_price"),
+        ("fit", "smoothed.default_rate"),
     ] {
         let report = run(&format!("view={view}"));
         let [low, line, high] = [".p05", "", ".p95"].map(|edge| list(&report, &format!("{id}{edge}"))[0]);
@@ -64,7 +48,8 @@ fn every_preset_and_every_shock_gives_a_result() {
             let mut scenario = Scenario::new(&SPEC);
             preset.clone().set("bands", "none").apply(&mut scenario).unwrap();
             assert_eq!(scenario.view().key, view);
-            assert!(!catalogue::run_whole(&scenario).unwrap().is_pending(), "{}", preset.label);
+            let report = catalogue::run_whole(&scenario).unwrap();
+            assert!(!report.is_pending() && !report.is_withdrawn(), "{}: {}", preset.label, report.headline);
         }
     }
     for shock in Shock::all() {
@@ -123,7 +108,7 @@ fn the_model_follows_its_share_of_a_target_from_the_data_or_drawn() {
     assert!(target.len() == 22 && target[10] < -20.0);
     assert!(target.iter().zip(ours).all(|(target, ours)| (0.1 * target - ours).abs() < 1e-8));
 
-    let drawn = run("view=crisis&target=house_price&target_path=2007Q3:-8");
+    let drawn = run("view=crisis&data=us&target=house_price&target_path=2007Q3:-8");
     let prices = list(&drawn, "crisis.house_price");
     assert!(
         [(0, -2.0), (3, -8.0), (21, -8.0)]
@@ -156,26 +141,5 @@ fn each_refusal_names_its_cause_and_a_key_to_move() {
     ] {
         let message = refusal(query);
         assert!(message.contains(cause) && message.contains(key), "{query}: {message}");
-    }
-}
-
-proptest! {
-    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Config::default() })]
-
-    #[test]
-    fn parameters_at_their_limits_give_a_result_or_a_refusal_in_the_models_terms(
-        view in 0..5usize,
-        moves in proptest::collection::vec((0..CALIBRATED.len() + ESTIMATED.len(), any::<bool>()), 1..3),
-    ) {
-        let mut scenario = Scenario::new(&SPEC);
-        scenario.set("view", SPEC.views[view].key).unwrap();
-        scenario.set("bands", "none").unwrap();
-        for (index, upwards) in moves {
-            let (_, param) = CALIBRATED.iter().chain(ESTIMATED).nth(index).unwrap();
-            let Control::Slider(slider) = param.kind.control() else { unreachable!() };
-            scenario.set(param.key, &if upwards { slider.limits.1 } else { slider.limits.0 }.to_string()).unwrap();
-        }
-        let text = catalogue::run_whole(&scenario).map_or_else(|failure| failure.cause, |report| report.headline);
-        prop_assert!(!text.contains("NaN") && !text.contains("undefined or infinite"), "{scenario:?}: {text}");
     }
 }

@@ -1,12 +1,12 @@
-use super::estimation::{Estimator, Free, Problem, WARM_UP_SEGMENTS};
-use super::fit::{History, log_likelihood};
-use super::posterior::Posterior;
-use super::priors::{Family, Prior};
-use super::sample::{NotPositive, Sample, Sources};
 use crate::models::mortgage_default::benchmarks::simulated;
+use crate::models::mortgage_default::economy::moments::sample_correlation;
 use crate::models::mortgage_default::economy::{Extent, Linearised, Measure, Parameters, Scale, Shock};
-use crate::models::mortgage_default::moments::sample_correlation;
-use crate::models::mortgage_default::published;
+use crate::models::mortgage_default::inference::estimation::{Estimator, Free, Problem, WARM_UP_SEGMENTS};
+use crate::models::mortgage_default::inference::fit::{History, log_likelihood};
+use crate::models::mortgage_default::inference::posterior::Posterior;
+use crate::models::mortgage_default::inference::priors::{Family, Prior};
+use crate::models::mortgage_default::inference::published;
+use crate::models::mortgage_default::inference::sample::{NotPositive, Sample, Sources};
 use crate::numerics::random::stream;
 use crate::series::{Dataset, Quarter, Series, bundled};
 use crate::testing::outside_file;
@@ -114,7 +114,10 @@ fn the_bundled_observables_move_with_those_of_iacoviello_and_neri() {
 
 #[test]
 fn the_log_posterior_is_that_of_dynare() {
-    let Some(sample) = outside("data/test/us_simulated.csv") else { return };
+    let sample = sample_of(&bundled::read(include_bytes!("simulated_data.csv")).unwrap()).unwrap();
+    for (presample, dynare) in [(4, 3491.45984439), (0, 3623.49198169)] {
+        assert!((log_likelihood(&model(), &sample, presample).unwrap() - dynare).abs() < 1e-5);
+    }
     let estimator = estimator(published::free(), sample);
     assert!((estimator.log_posterior(&estimator.starting_values()).unwrap() - 3380.305314).abs() < 1e-5);
 }

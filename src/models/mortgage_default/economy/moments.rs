@@ -3,7 +3,7 @@
 //! A shock's contribution to a covariance is the sum of products of the responses to it. Passing the
 //! shock through the one-sided form of the Hodrick-Prescott filter first gives the moments of the cycle.
 
-use super::economy::{Linearised, Measure, Shock};
+use super::{Linearised, Measure, Shock};
 use crate::numerics::hodrick_prescott::{QUARTERLY, one_sided_weights};
 use crate::numerics::matrix::{Matrix, add_scaled, dot, stationary_covariance};
 use crate::numerics::perturbation::NoSolution;

@@ -6,18 +6,21 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::economy::{Economy, Extent, Parameters, Paths, Shock, Unsolvable, Welfare};
-use crate::numerics::Progress;
+use super::limits::{self, INNOVATION, MOST_QUARTERS};
+use super::{Economy, Extent, Parameters, Paths, Shock, Unsolvable, Variables, Welfare};
+use crate::numerics::matrix::Matrix;
 use crate::numerics::perturbation::{FirstOrder, SecondOrder, exact_path};
+use crate::numerics::{Progress, normal};
 
 /// The exact path is back at the steady state after this many quarters.
 const EXACT_QUARTERS: usize = 300;
 /// The paper's risk shock: the posterior mode of that shock's standard deviation.
 pub const RISK_SHOCK: f64 = 0.1927;
 
+/// How a path is computed.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub enum Method {
-    /// Pruned, and less the path without the shock.
+    /// The paper's approximation: pruned, and less the path without the shock. It fails for large shocks.
     SecondOrder,
     /// Under perfect foresight after the surprise.
     Exact,
@@ -40,14 +43,20 @@ pub fn scale_rule(p: &Parameters, strength: f64) -> Parameters {
     Parameters { phi0, phi1, phi0j, phi1j, ..*p }
 }
 
+/// One surprise, followed without the assumption that its effects are linear.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Experiment {
+    /// What strikes, in the first quarter.
     pub shock: Shock,
+    /// The innovation: a log change or a quarterly rate.
     pub size: f64,
+    /// How long the economy is followed, from 1 to 400.
     pub quarters: usize,
+    /// How the path is computed.
     pub method: Method,
 }
 
+/// What an [`Experiment`] gives.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     /// Without the welfare measures if lifetime utility is not finite.
@@ -55,12 +64,28 @@ pub struct Outcome {
     /// To second order: what the prospect of all future shocks adds to the lifetime utility of savers,
     /// of borrowers and of both, when the rule is known to be permanent.
     pub value_of_risk: Option<[f64; 3]>,
+    /// How far the solution is from satisfying the equations that it solves.
     pub residual: f64,
 }
 
 impl Experiment {
+    /// Relief is in force if the parameters have a rule, such as [`paper_rule`]. Refuses inputs that a link
+    /// would refuse.
     pub fn run(&self, parameters: &Parameters, progress: Progress) -> Result<Outcome, Unsolvable> {
-        let economy = Economy::new(parameters, Extent::Welfare)?;
+        limits::check_parameters(parameters)?;
+        limits::check(self.size, INNOVATION, "the margin by which the shock's size lies within its limits")?;
+        let span = (1.0, MOST_QUARTERS as f64);
+        limits::check(self.quarters as f64, span, "the margin by which quarters lies within its limits")?;
+        Ok(self.run_with_check(parameters, progress)?.0)
+    }
+
+    /// Also gives [`implied_defaults`], from which an approximation's own default rate should not stray.
+    pub(crate) fn run_with_check(
+        &self,
+        parameters: &Parameters,
+        progress: Progress,
+    ) -> Result<(Outcome, Vec<f64>), Unsolvable> {
+        let economy = Economy::of_draw(parameters, Extent::Welfare)?;
         let surprise = self.shock.surprise(self.size);
         let (path, value_of_risk, residual) = match self.method {
             Method::SecondOrder => {
@@ -77,8 +102,23 @@ impl Experiment {
                 (exact.path.rows_at(0..self.quarters), None, exact.residual)
             }
         };
-        Ok(Outcome { paths: economy.paths(&path), value_of_risk, residual })
+        Ok((
+            Outcome { paths: economy.paths(&path), value_of_risk, residual },
+            implied_defaults(&economy, &path),
+        ))
     }
+}
+
+/// The change in the default rate that a path's threshold and spread of house values give, without
+/// approximation. Those two are nearly linear in a shock, and the default rate is far from it.
+fn implied_defaults(economy: &Economy, path: &Matrix) -> Vec<f64> {
+    let normal_rate = economy.steady_mortgages().defrate;
+    let change = |quarter: usize| {
+        let spread = economy.parameters().sigbar * libm::exp(path[(quarter, Variables::AT.lsig)]);
+        let threshold = (economy.steady().oml + path[(quarter, Variables::AT.oml)]).max(0.0);
+        400.0 * normal::cdf(libm::log(threshold) / spread + spread / 2.0) - normal_rate
+    };
+    (0..path.height()).map(change).collect()
 }
 
 pub fn second_order(economy: &Economy) -> Result<SecondOrder, Unsolvable> {

@@ -1,12 +1,16 @@
 use base64::Engine;
 
-use super::exhibits::CONVERGED;
-use super::*;
 use crate::catalogue;
 use crate::models::mortgage_default::SPEC;
-use crate::models::mortgage_default::inference::estimation::{Curvature, Segment};
+use crate::models::mortgage_default::inference::estimation::{Curvature, Mode, Segment, WARM_UP_SEGMENTS};
+use crate::models::mortgage_default::views::data::Data;
+use crate::models::mortgage_default::views::estimation::job::{Job, Want};
+use crate::models::mortgage_default::views::estimation::shipped_posterior;
+use crate::models::mortgage_default::{Parameters, published};
 use crate::numerics::random::stream;
-use crate::run::{Key, Ledger, Memory, Part, Share};
+use crate::report::{Block, Report};
+use crate::run::{Key, Ledger, Memory, Part, Run, Share};
+use crate::scenario::Scenario;
 use crate::series::{Dataset, Quarter, Series};
 
 /// One parameter, on twelve made-up quarters of one series.
@@ -33,16 +37,16 @@ fn pass(scenario: &Scenario, memory: &Memory, share: Share) -> (Report, Ledger) 
 fn the_built_in_estimate_has_converged() {
     let shipped = shipped_posterior().unwrap();
     let worst = shipped.worst().unwrap();
-    assert!(worst.r_hat < CONVERGED && worst.effective_size > 400.0, "{worst:?}");
+    assert!(worst.is_reached(), "{worst:?}");
     assert!(shipped.marginals.len() == 42 && shipped.log_posterior_at_mode > 3409.7);
 }
 
 #[test]
 fn opening_the_view_shows_the_built_in_estimate_and_starts_nothing() {
-    let (scenario, _) = catalogue::open("#/mortgage-default?view=estimation").unwrap();
+    let (scenario, _) = catalogue::open("#/mortgage-default?view=estimation&data=us").unwrap();
     let (report, ledger) = pass(&scenario, &Memory::default(), Share::Nothing);
     assert!(
-        report.headline.starts_with("Press Start")
+        report.headline.starts_with("This run estimates 42 parameters on 9 series")
             && report.values.number("shipped.posterior.alpha.mean").is_some()
     );
     assert!(ledger.wanted.len() == 1 && ledger.wanted[0].long);

@@ -1,8 +1,8 @@
 //! What the paper reports, for defaults and for setting beside our results.
 
-use super::economy::{Measure, Parameters};
-use super::inference::estimation::Free;
-use super::inference::priors::{Family, Prior};
+use super::estimation::Free;
+use super::priors::{Family, Prior};
+use crate::models::mortgage_default::economy::{Measure, Parameters};
 
 /// A row of Tables 2 and 3. The posterior mean is in [`Parameters::PAPER`].
 pub struct Estimate {

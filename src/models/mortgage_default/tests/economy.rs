@@ -1,12 +1,12 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::*;
-use crate::models::mortgage_default::moments::{Filter, Moments, TABULATED};
-use crate::models::mortgage_default::published::ESTIMATES;
-use crate::models::mortgage_default::relief::{Experiment, Method, paper_rule, second_order};
+use crate::models::mortgage_default::economy::moments::{Filter, Moments, TABULATED};
+use crate::models::mortgage_default::economy::relief::{Experiment, Method, paper_rule, second_order};
+use crate::models::mortgage_default::economy::*;
+use crate::models::mortgage_default::inference::published::ESTIMATES;
 use crate::numerics::hodrick_prescott::QUARTERLY;
-use crate::numerics::perturbation::steady_state_residual;
+use crate::numerics::perturbation::{FirstOrder, NoSolution, steady_state_residual};
 
 const PAPER: Parameters = Parameters::PAPER;
 

@@ -1,0 +1,4 @@
+//! Where these modules stood in the first release.
+
+pub use super::economy::{crisis, moments, relief};
+pub use super::inference::published;
