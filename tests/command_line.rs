@@ -89,7 +89,12 @@ fn every_format_carries_the_same_result() {
     for chart in result["charts"].as_array().unwrap() {
         let svg =
             std::fs::read_to_string(folder.path().join(format!("{}.svg", chart["id"].as_str().unwrap())));
-        assert!(svg.unwrap().contains("#/ltv-cap?v=1"));
+        let svg = svg.unwrap();
+        assert!(
+            ["Korea", "55% to 40%", "Lee (2019)"].iter().all(|words| svg.contains(words)),
+            "{}",
+            chart["id"]
+        );
     }
 }
 
@@ -137,8 +142,9 @@ fn the_manual_lists_every_key_as_declared() {
 
 #[test]
 fn the_manual_names_every_command_and_flag() {
-    let pages = ["links", "data", "importing", "models/forecast"];
-    let manual = pages.map(|page| std::fs::read_to_string(format!("docs/{page}.md")).unwrap()).concat();
+    let files = ["docs", "docs/models"].into_iter().flat_map(|folder| std::fs::read_dir(folder).unwrap());
+    let pages = files.map(|file| file.unwrap().path()).filter(|path| path.extension() == Some("md".as_ref()));
+    let manual: String = pages.map(|page| std::fs::read_to_string(page).unwrap()).collect();
     for command in ["run", "keys", "bench", "data show", "data update"] {
         assert!(manual.contains(&format!("debtlab {command}")), "{command}");
         let help = debtlab(&command.split(' ').chain(["-h"]).collect::<Vec<_>>()).unwrap();

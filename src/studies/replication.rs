@@ -3,7 +3,7 @@
 use super::run_model;
 use crate::models::cited::{Cited, Standing};
 use crate::models::{CITED, Engine, SPECS};
-use crate::report::{Cell, Report, Table, Values, words};
+use crate::report::{Cell, Report, Subject, Table, Values, words};
 use crate::run::{Failure, Memory, Run, Share};
 use crate::scenario::{About, Scenario, Spec, View};
 
@@ -38,6 +38,8 @@ pub static ENGINE: Engine = Engine { spec: &SPEC, run, claims: &[], benchmarks: 
 
 /// The largest gap that is close, as a share of the published figure.
 const CLOSE: f64 = 0.02;
+/// What fits beneath a headline. Each model's score is above its table too.
+const MOST_FIGURES: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Verdict {
@@ -105,11 +107,14 @@ fn run(_: &Scenario, run: &Run) -> Result<Report, Failure> {
         let checks = checks(cited, run)?;
         let (near, scored) =
             (count(&checks, &[Verdict::Matches, Verdict::Close]), count(&checks, &Verdict::SCORED));
-        report.figure(spec.name, format!("{near} of {scored}"), "match or are close");
+        if SPECS.len() <= MOST_FIGURES {
+            report.figure(spec.name, format!("{near} of {scored}"), "match or are close");
+        }
         report.values.set_list(format!("{}.ours", spec.route), checks.iter().map(|check| check.ours));
         let published = checks.iter().map(|check| check.cited.claim.published);
         report.values.set_list(format!("{}.published", spec.route), published);
-        report.section(spec.name).table(table(spec, &checks));
+        let score = format!("Of {scored} scored figures, {near} match or are close.");
+        report.section(spec.name).text(score).table(table(spec, &checks));
         all.extend(checks);
     }
     let counts = Verdict::SCORED.map(|verdict| {
@@ -120,6 +125,11 @@ fn run(_: &Scenario, run: &Run) -> Result<Report, Failure> {
     let so_far = if run.is_complete() { "" } else { " checked so far" };
     let scored = count(&all, &Verdict::SCORED);
     report.headline = format!("Of {scored} published figures{so_far}, {}.", words::list(&counts));
+    report.describe(Subject {
+        country: "The country of each paper".into(),
+        scenario: "Each paper's published figures beside ours".into(),
+        data: "Each paper's own calibration, or else the bundled data".into(),
+    });
     Ok(if all.is_empty() { Report::pending() } else { report })
 }
 
