@@ -15,60 +15,27 @@
 //! # Ok::<(), debtlab::models::down_payment::Error>(())
 //! ```
 
-mod accounts;
-mod budget;
-mod choice;
+mod benchmarks;
 pub(super) mod claims;
+mod declarations;
 mod economy;
-mod equilibrium;
-mod error;
-mod first_home;
-mod grid;
-mod household;
-mod params;
-mod population;
-mod reform;
-mod spec;
+mod released;
 #[cfg(test)]
 mod tests;
-mod thresholds;
-mod transition;
 mod views;
-mod welfare;
 
-pub use accounts::Accounts;
-pub use budget::Budget;
+pub use declarations::SPEC;
 pub use economy::{
-    Banks, ByStatus, Careers, Economy, Housing, PERIODS_A_YEAR, Policy, Preferences, Spacing, Status,
+    Accounts, Banks, Careers, Economy, Equilibrium, Error, FirstHome, Gain, Housing, OldLoans,
+    PERIODS_A_YEAR, Policy, Preferences, Reform, Spacing, Welfare, transition,
 };
-pub use equilibrium::{Equilibrium, Solution};
-pub use error::Error;
-pub use first_home::{FirstHome, YEARS_FOLLOWED};
-pub use grid::{Block, Grid, MOST_STATES};
-pub use household::{Households, Rule};
-pub use population::Population;
-pub use reform::{OldLoans, Reform};
-pub use spec::SPEC;
-pub use thresholds::Thresholds;
-pub use transition::transition;
-pub use welfare::{Gain, Welfare};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
+pub use released::*;
 
-use super::{Benchmark, Engine, Timed};
-use crate::run::Failure;
+use super::Engine;
 
 pub(crate) static RULES: &[super::Rule] = &[];
 
-pub static ENGINE: Engine = Engine {
-    spec: &SPEC,
-    run: views::run,
-    claims: claims::CLAIMS,
-    benchmarks: &[Benchmark { name: "down-payment", prepare: first_experiment }],
-};
-
-/// Policy iteration on the paper's grid, checked by the value of a high earner who has nothing.
-fn first_experiment() -> Result<Timed, Failure> {
-    let budget = Budget::new(&Economy::default())?;
-    Ok(Box::new(move || {
-        Ok(Households::solve(&budget, &|_| ())?.rules[Status::HighWage].value[Grid::PENNILESS])
-    }))
-}
+/// Runs the model's links.
+pub static ENGINE: Engine =
+    Engine { spec: &SPEC, run: views::run, claims: claims::CLAIMS, benchmarks: benchmarks::BENCHMARKS };

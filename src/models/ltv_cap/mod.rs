@@ -14,62 +14,27 @@
 //! # Ok::<(), Unsolved>(())
 //! ```
 
-mod baseline;
 mod benchmarks;
-mod calibration;
 pub(super) mod claims;
-mod household;
-mod jacobian;
-mod markets;
-mod params;
-mod reform;
-mod search;
-mod space;
-mod spec;
-mod steady;
+mod declarations;
+mod economy;
+mod released;
 #[cfg(test)]
 mod tests;
-mod totals;
-mod transition;
 mod views;
-mod welfare;
 
-pub use baseline::{Baseline, Economy, LongRun};
-pub use calibration::Setup;
-pub use household::{Households, Portfolio, Preferences, Terms};
-pub use reform::Reform;
-pub use space::{Income, StateSpace};
-pub use spec::SPEC;
-pub use steady::SteadyState;
-pub use totals::Totals;
-pub use transition::{Experiment, Transition};
-pub use welfare::{Gains, Position, Welfare};
+pub use declarations::SPEC;
+pub use economy::{
+    Baseline, Economy, Experiment, Gains, Income, Position, Reform, Setup, SteadyState, Terms, Totals,
+    Transition, Unsolved, Welfare,
+};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
+pub use released::*;
 
 use super::Engine;
-use crate::numerics::roots::NoConvergence;
 
 pub(crate) static RULES: &[super::Rule] = &[];
 
+/// Runs the model's links.
 pub static ENGINE: Engine =
     Engine { spec: &SPEC, run: views::run, claims: claims::CLAIMS, benchmarks: benchmarks::BENCHMARKS };
-
-/// Why there is no equilibrium to report.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum Unsolved {
-    #[error("households never move between the levels of productivity")]
-    FrozenIncome,
-    #[error("no preferences meet the targets ({0})")]
-    Calibration(NoConvergence),
-    #[error("without borrowing, a closed economy has no definite interest rate")]
-    NoCredit,
-    #[error("no steady state was found under the new cap ({0})")]
-    LongRun(NoConvergence),
-    #[error("the cap is still changing in quarter {needed}, after the last one solved")]
-    HorizonTooShort { needed: usize },
-    #[error("no path of prices clears markets ({0})")]
-    Transition(NoConvergence),
-    #[error("house prices fall so far that some households owe more than they own")]
-    EquityWipedOut,
-    #[error("lifetime utility could not be computed ({0})")]
-    Welfare(NoConvergence),
-}

@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use super::plain::{self, Step};
 use super::solved;
 use crate::catalogue;
-use crate::models::down_payment::params::{self, GRID_STEP, HOUSES, LTV_NEW, SWEEP_POINTS};
+use crate::models::down_payment::declarations::params::{self, GRID_STEP, HOUSES, LTV_NEW, SWEEP_POINTS};
 use crate::models::down_payment::{
     Budget, Economy, Equilibrium, Error, PERIODS_A_YEAR, Population, SPEC, Status,
 };

@@ -3,7 +3,8 @@
 use approx::assert_abs_diff_eq;
 
 use crate::catalogue;
-use crate::models::down_payment::{Economy, SPEC, params};
+use crate::models::down_payment::declarations::params;
+use crate::models::down_payment::{Economy, SPEC};
 use crate::report::{Level, Report};
 use crate::run::{Failure, Memory, Run, Share};
 use crate::scenario::{Control, Place, Scenario, tidy};

@@ -4,8 +4,8 @@ use super::phrases::{self, AMOUNTS, OF_HOUSEHOLDS, growth, share, signed_percent
 use super::plot::Plot;
 use super::study::Study;
 use super::tables::{self, LEDGERS};
-use crate::models::down_payment::first_home::years;
-use crate::models::down_payment::{Equilibrium, PERIODS_A_YEAR, Status, YEARS_FOLLOWED};
+use crate::models::down_payment::economy::years;
+use crate::models::down_payment::economy::{Equilibrium, PERIODS_A_YEAR, Status, YEARS_FOLLOWED};
 use crate::report::{Action, Block, Chart, Report, Size, Values, XAxis, words};
 
 pub fn report(study: &Study) -> Report {

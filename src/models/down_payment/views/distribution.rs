@@ -3,7 +3,7 @@
 use super::phrases::{AMOUNTS, OF_HOUSEHOLDS};
 use super::plot::Plot;
 use super::study::Study;
-use crate::models::down_payment::Grid;
+use crate::models::down_payment::economy::Grid;
 use crate::report::{Chart, Values, XAxis, words};
 
 /// The narrowest of these that needs at most `MOST_BANDS` is used.

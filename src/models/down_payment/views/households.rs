@@ -4,7 +4,7 @@ use super::phrases::{self, AMOUNTS, wait};
 use super::plot::Plot;
 use super::study::Study;
 use super::{distribution, tables};
-use crate::models::down_payment::{Block, Equilibrium, PERIODS_A_YEAR, Status, Thresholds};
+use crate::models::down_payment::economy::{Block, Equilibrium, PERIODS_A_YEAR, Status, Thresholds};
 use crate::report::{Chart, Report, Stroke, Values, XAxis, words};
 
 /// A rule is drawn at no more points of the grid than about this many.

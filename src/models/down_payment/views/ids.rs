@@ -3,7 +3,7 @@
 use super::phrases::growth;
 use super::study::{Side, Study};
 use super::tables::LEDGERS;
-use crate::models::down_payment::{Accounts, Gain, Thresholds};
+use crate::models::down_payment::economy::{Accounts, Gain, Thresholds};
 use crate::report::Values;
 
 pub fn record(values: &mut Values, study: &Study) {

@@ -2,6 +2,7 @@
 
 mod comparison;
 mod distribution;
+mod failures;
 mod households;
 mod ids;
 mod notices;
@@ -14,7 +15,7 @@ mod tables;
 mod transition;
 mod welfare;
 
-use super::params::{self, BILL_RATE, HOUSES, INFLATION, LTV, LTV_NEW, YEARS};
+use super::declarations::params::{self, BILL_RATE, HOUSES, INFLATION, LTV, LTV_NEW, YEARS};
 use crate::report::{Action, Report};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;

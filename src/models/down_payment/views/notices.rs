@@ -2,8 +2,8 @@
 
 use super::phrases::some_share;
 use super::study::Study;
-use crate::models::down_payment::params::{RESALE, WEALTH_MAX};
-use crate::models::down_payment::{Economy, OldLoans};
+use crate::models::down_payment::declarations::params::{RESALE, WEALTH_MAX};
+use crate::models::down_payment::economy::{Economy, OldLoans};
 use crate::report::{Report, words};
 
 /// A smaller share of households at the top of the grid cannot move any figure shown.

@@ -1,7 +1,7 @@
 //! Pieces of sentences, each true for any input.
 
 use super::study::Study;
-use crate::models::down_payment::{Gain, YEARS_FOLLOWED};
+use crate::models::down_payment::economy::{Gain, YEARS_FOLLOWED};
 use crate::report::words;
 
 pub const AMOUNTS: &str = "years of standard pay";

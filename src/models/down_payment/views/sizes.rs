@@ -4,7 +4,7 @@ use super::phrases::{self, AMOUNTS, OF_WEALTH, growth, signed_percent};
 use super::plot::Plot;
 use super::study::Study;
 use super::{ids, notices};
-use crate::models::down_payment::{Accounts, Economy};
+use crate::models::down_payment::economy::{Accounts, Economy};
 use crate::report::{Cell, Chart, Report, Table, Tone, Values, XAxis, words};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;

@@ -6,8 +6,8 @@ use super::notices;
 use super::phrases::{AMOUNTS, OF_HOUSEHOLDS, OF_WEALTH, share, signed_percent};
 use super::plot::Plot;
 use super::study::{solve, steady_state};
-use crate::models::down_payment::params::{OLD_LOANS, SWEEP_FROM, SWEEP_POINTS, SWEEP_TO};
-use crate::models::down_payment::{
+use crate::models::down_payment::declarations::params::{OLD_LOANS, SWEEP_FROM, SWEEP_POINTS, SWEEP_TO};
+use crate::models::down_payment::economy::{
     Budget, Economy, Equilibrium, Error, FirstHome, OldLoans, Reform, Welfare,
 };
 use crate::report::{Chart, Guide, Report, Tone, XAxis, words};

@@ -2,7 +2,7 @@
 
 use super::phrases::{AMOUNTS, OF_WEALTH, growth};
 use super::study::Study;
-use crate::models::down_payment::{Accounts, Thresholds};
+use crate::models::down_payment::economy::{Accounts, Thresholds};
 use crate::report::{Cell, Table};
 
 pub struct Line<Source, Number> {

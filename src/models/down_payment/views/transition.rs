@@ -3,8 +3,8 @@
 use super::phrases::{self, AMOUNTS, OF_HOUSEHOLDS, growth, share, signed_percent};
 use super::plot::Plot;
 use super::study::Study;
-use crate::models::down_payment::first_home::years;
-use crate::models::down_payment::{Accounts, PERIODS_A_YEAR, transition};
+use crate::models::down_payment::economy::years;
+use crate::models::down_payment::economy::{Accounts, PERIODS_A_YEAR, transition};
 use crate::report::{Chart, Guide, Report, Tone, XAxis, words};
 use crate::run::Run;
 

@@ -5,8 +5,8 @@ use super::phrases::{self, AMOUNTS, OF_HOUSEHOLDS, OF_WEALTH, share, signed_perc
 use super::plot::Plot;
 use super::study::Study;
 use super::tables;
-use crate::models::down_payment::Status::{HighWage, LowWage, Retired};
-use crate::models::down_payment::{Equilibrium, Gain, PERIODS_A_YEAR, Population, Status, Welfare};
+use crate::models::down_payment::economy::Status::{HighWage, LowWage, Retired};
+use crate::models::down_payment::economy::{Equilibrium, Gain, PERIODS_A_YEAR, Population, Status, Welfare};
 use crate::report::{Cell, Chart, Report, Stroke, Table, Tone, Values, XAxis, words};
 
 /// The years in work at which each age group but the last ends.

@@ -1,5 +1,5 @@
-use super::super::jacobian::{jacobian, sampled_at};
-use super::super::markets::Plans;
+use super::super::economy::jacobian::{jacobian, sampled_at};
+use super::super::economy::markets::Plans;
 use super::*;
 
 #[test]

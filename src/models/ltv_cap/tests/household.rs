@@ -1,7 +1,7 @@
-use super::super::household::Planner;
-use super::super::space::Motion;
-use super::super::steady::Guess;
-use super::super::totals::is_constrained;
+use super::super::economy::household::Planner;
+use super::super::economy::space::Motion;
+use super::super::economy::steady::Guess;
+use super::super::economy::totals::is_constrained;
 use super::*;
 use crate::numerics::interpolation::linear;
 

@@ -8,7 +8,7 @@ mod welfare;
 
 use approx::assert_abs_diff_eq;
 
-use super::markets::Markets;
+use super::economy::markets::Markets;
 use super::*;
 
 const ECONOMIES: [Economy; 2] = [Economy::Open, Economy::Closed];

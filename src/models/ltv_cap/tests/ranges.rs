@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::super::params::*;
+use super::super::declarations::params::*;
 use super::super::views::Question;
 use super::*;
 use crate::run::{Memory, Run, Share};

@@ -1,7 +1,7 @@
 use approx::assert_relative_eq;
 
-use super::super::totals::is_constrained;
-use super::super::welfare::steady_utility;
+use super::super::economy::totals::is_constrained;
+use super::super::economy::welfare::steady_utility;
 use super::*;
 
 #[test]

@@ -1,7 +1,7 @@
 //! Charts along the scale of wealth, today and under the new cap: the paper's Figure 2.
 
 use super::profile::Profile;
-use crate::models::ltv_cap::Totals;
+use crate::models::ltv_cap::economy::Totals;
 use crate::report::{Chart, Report, Stroke, Tone, XAxis};
 use crate::scenario::tidy;
 

@@ -1,7 +1,7 @@
 //! Why there is no result, and which control to move.
 
-use crate::models::ltv_cap::params::*;
-use crate::models::ltv_cap::{Setup, Unsolved};
+use crate::models::ltv_cap::declarations::params::*;
+use crate::models::ltv_cap::economy::{Setup, Unsolved};
 use crate::numerics::roots::NoConvergence;
 use crate::report::words::percent;
 use crate::run::Failure;

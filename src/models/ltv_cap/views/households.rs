@@ -4,7 +4,7 @@ use super::curves::{WEALTH_AXIS, add_curves};
 use super::phrases::{key, name, setting, share};
 use super::profile::{Landmark, Profile};
 use super::{Question, explain, steady};
-use crate::models::ltv_cap::SteadyState;
+use crate::models::ltv_cap::economy::SteadyState;
 use crate::report::words::{number, percent, short};
 use crate::report::{Cell, Report, Table};
 use crate::run::{Failure, Run};

@@ -1,6 +1,6 @@
 //! What is plotted of a quarter, each under one id, title and unit.
 
-use crate::models::ltv_cap::Totals;
+use crate::models::ltv_cap::economy::Totals;
 
 pub struct Measure {
     pub id: &'static str,

@@ -16,7 +16,7 @@ mod welfare;
 pub(super) use failures::explain;
 pub(super) use question::Question;
 
-use super::params::*;
+use super::declarations::params::*;
 use crate::report::{Action, Report};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;

@@ -5,8 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::measures::{MEASURES, Measure};
 use super::phrases::{key, name};
 use super::{Question, explain, steady};
-use crate::models::ltv_cap::params::QUARTERS;
-use crate::models::ltv_cap::{Baseline, Economy, Gains, Preferences, Totals, Transition, Unsolved, Welfare};
+use crate::models::ltv_cap::declarations::params::QUARTERS;
+use crate::models::ltv_cap::economy::{
+    Baseline, Economy, Gains, Preferences, Totals, Transition, Unsolved, Welfare,
+};
 use crate::report::{Report, Values, words};
 use crate::run::{Failure, Run};
 

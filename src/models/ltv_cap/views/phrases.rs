@@ -1,6 +1,6 @@
 //! Names, colours and turns of phrase that the views share.
 
-use crate::models::ltv_cap::{Economy, Reform};
+use crate::models::ltv_cap::economy::{Economy, Reform};
 use crate::report::Tone;
 use crate::report::words::{self, percent, rounds_to_zero, size};
 

@@ -1,7 +1,7 @@
 //! A steady state along the scale of wealth, over all levels of productivity.
 
-use crate::models::ltv_cap::totals::is_constrained;
-use crate::models::ltv_cap::{StateSpace, SteadyState};
+use crate::models::ltv_cap::economy::totals::is_constrained;
+use crate::models::ltv_cap::economy::{StateSpace, SteadyState};
 use crate::numerics::interpolation::linear;
 
 /// Less mass than this on a node is rounding.

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::explain;
-use crate::models::ltv_cap::params::*;
-use crate::models::ltv_cap::{Baseline, Economy, Experiment, Income, Reform, Setup};
+use crate::models::ltv_cap::declarations::params::*;
+use crate::models::ltv_cap::economy::{Baseline, Economy, Experiment, Income, Reform, Setup};
 use crate::report::words;
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;

@@ -1,8 +1,8 @@
 //! The steady states before and after a reform, as ids and as tables.
 
 use super::measures::MEASURES;
-use crate::models::ltv_cap::params::WEALTH_MAX;
-use crate::models::ltv_cap::{Preferences, Totals};
+use crate::models::ltv_cap::declarations::params::WEALTH_MAX;
+use crate::models::ltv_cap::economy::{Preferences, Totals};
 use crate::report::{Cell, Report, Table, Values, words};
 
 /// The share of households that may sit on the grid's top node before results deserve a warning.

@@ -3,9 +3,9 @@
 use super::Question;
 use super::outcome::{Contrast, Outcome};
 use super::phrases::{action, name, setting, share, signed, tone, verdict};
-use crate::models::ltv_cap::Position;
-use crate::models::ltv_cap::params::*;
-use crate::models::ltv_cap::welfare::WEALTH_GROUPS;
+use crate::models::ltv_cap::declarations::params::*;
+use crate::models::ltv_cap::economy::Position;
+use crate::models::ltv_cap::economy::welfare::WEALTH_GROUPS;
 use crate::numerics::interpolation::linear;
 use crate::report::words::{percent, size};
 use crate::report::{Block, Chart, Guide, Report, Size, Values, XAxis};

@@ -56,7 +56,7 @@ pub fn jacobian(state: &SteadyState, economy: Economy, quarters: usize) -> DMatr
 }
 
 /// `dates` ascend from 0 to one less than the number of quarters.
-pub(super) fn sampled_at(state: &SteadyState, economy: Economy, dates: &[usize]) -> DMatrix<f64> {
+pub fn sampled_at(state: &SteadyState, economy: Economy, dates: &[usize]) -> DMatrix<f64> {
     let markets: &[Market] = match economy {
         Economy::Open => &[Market::Housing],
         Economy::Closed => &[Market::Housing, Market::Bonds],

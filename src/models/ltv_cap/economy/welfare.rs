@@ -159,7 +159,7 @@ impl Mean {
 }
 
 /// (1 - β)W in a steady state.
-pub(super) fn steady_utility(state: &SteadyState) -> Result<Vec<f64>, Unsolved> {
+pub fn steady_utility(state: &SteadyState) -> Result<Vec<f64>, Unsolved> {
     let households = &state.households;
     let mut flow = households.space.zeros();
     felicity(households, &state.consumption, &state.portfolio, &mut flow);

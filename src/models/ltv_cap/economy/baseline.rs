@@ -24,7 +24,7 @@ pub enum Economy {
 
 pub struct Baseline {
     calibrated: Found,
-    pub(super) coarser: Option<Box<Baseline>>,
+    pub(crate) coarser: Option<Box<Baseline>>,
 }
 
 /// The steady state under another cap, with the same preferences and stock of housing.
@@ -41,7 +41,7 @@ impl Baseline {
         Self::calibrate_from(setup, coarser)
     }
 
-    pub(super) fn calibrate_from(setup: Setup, coarser: Option<Self>) -> Result<Self, Unsolved> {
+    pub(crate) fn calibrate_from(setup: Setup, coarser: Option<Self>) -> Result<Self, Unsolved> {
         let refine = |coarser: &Self| calibration::refine(setup, &coarser.calibrated).ok();
         let calibrated = coarser
             .as_ref()

@@ -1,6 +1,6 @@
 //! The keys of a link. Defaults are the paper's.
 
-use super::{Economy, Reform, Setup};
+use crate::models::ltv_cap::economy::{Economy, Reform, Setup};
 use crate::scenario::kinds::{Choice, Count, Number, Optional};
 use crate::scenario::{Param, Unit};
 

@@ -68,6 +68,6 @@ impl FirstHome {
     }
 }
 
-pub(super) fn years(periods: usize) -> f64 {
+pub fn years(periods: usize) -> f64 {
     periods as f64 / PERIODS_A_YEAR
 }

@@ -1,6 +1,9 @@
 //! What the page knows of the model: its views, its controls and how it is explained.
 
-use super::params::*;
+pub mod params;
+
+use params::*;
+
 use crate::scenario::{About, Declared, Group, Place, Spec, View};
 
 const fn advanced(heading: &'static str, params: &'static [&'static dyn Declared]) -> Group {
@@ -11,6 +14,7 @@ const fn main(views: &'static [&'static str], params: &'static [&'static dyn Dec
     Group { place: Place::Main, views, params }
 }
 
+/// The model's keys, views and words.
 pub static SPEC: Spec = Spec {
     route: "down-payment",
     name: "Down payments",

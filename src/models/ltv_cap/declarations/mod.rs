@@ -1,8 +1,12 @@
 //! What the page knows of the model.
 
-use super::params::*;
+pub mod params;
+
+use params::*;
+
 use crate::scenario::{About, Group, Place, Spec, View};
 
+/// The model's keys, views and words.
 pub static SPEC: Spec = Spec {
     route: "ltv-cap",
     name: "Mortgage cap",

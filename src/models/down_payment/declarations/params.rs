@@ -1,6 +1,8 @@
 //! The keys of a link. Rates and flows are yearly here, and eight times the period's.
 
-use super::{Banks, Careers, Economy, Housing, OldLoans, PERIODS_A_YEAR, Policy, Preferences, Spacing};
+use crate::models::down_payment::economy::{
+    Banks, Careers, Economy, Housing, OldLoans, PERIODS_A_YEAR, Policy, Preferences, Spacing,
+};
 use crate::scenario::Unit::{Percent, Plain};
 use crate::scenario::kinds::{Choice, Count, Number, NumberList, Switch};
 use crate::scenario::{Param, Scenario};

@@ -1,0 +1,40 @@
+//! The model as a typed library, which needs no link or report.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `parameters`, `grid`, `budget` | An [`Economy`], its states, and what can be afforded in each |
+//! | `choice`, `household` | One step of Bellman's equation, and its solution |
+//! | `population`, `accounts`, `equilibrium` | How many households are in each state, and what they add up to |
+//! | `reform`, `transition`, `welfare` | A change of limit, the years after it, and who gains |
+//! | `first_home`, `thresholds` | When households buy, sell and work |
+
+mod accounts;
+mod budget;
+mod choice;
+mod equilibrium;
+mod error;
+mod first_home;
+mod grid;
+mod household;
+mod parameters;
+mod population;
+mod reform;
+mod thresholds;
+mod transition;
+mod welfare;
+
+pub use accounts::Accounts;
+pub use budget::Budget;
+pub use equilibrium::{Equilibrium, Solution};
+pub use error::Error;
+pub use first_home::{FirstHome, YEARS_FOLLOWED, years};
+pub use grid::{Block, Grid, MOST_STATES};
+pub use household::{Households, Rule};
+pub use parameters::{
+    Banks, ByStatus, Careers, Economy, Housing, PERIODS_A_YEAR, Policy, Preferences, Spacing, Status,
+};
+pub use population::Population;
+pub use reform::{OldLoans, Reform};
+pub use thresholds::Thresholds;
+pub use transition::transition;
+pub use welfare::{Gain, Welfare};

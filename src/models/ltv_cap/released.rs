@@ -1,0 +1,3 @@
+//! The machinery, under the paths that it was released with.
+
+pub use super::economy::{Households, LongRun, Portfolio, Preferences, StateSpace};
