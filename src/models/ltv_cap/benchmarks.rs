@@ -1,7 +1,7 @@
 //! The paper's experiment on 500 nodes and 300 quarters, from calibration to cleared markets.
 
-use super::views::explain;
-use super::{Baseline, Economy, Experiment, Reform, Setup, Transition};
+use super::economy::{Baseline, Economy, Experiment, RateShock, Reform, Setup, Transition};
+use super::views::{Question, explain};
 use crate::models::Benchmark;
 use crate::run::Failure;
 
@@ -15,5 +15,6 @@ fn first_price(economy: Economy) -> Result<f64, Failure> {
     let experiment = Experiment { reform: Reform::PAPER, economy, quarters: 300 };
     let solved =
         Baseline::calibrate(setup).and_then(|baseline| Transition::solve(&baseline, experiment, &|_| ()));
-    Ok(solved.map_err(|error| explain(error, setup))?.path[0].terms.price)
+    let question = Question { setup, debt_to_gdp: None, experiment, shock: RateShock::NONE };
+    Ok(solved.map_err(|error| explain(error, question))?.path[0].terms.price)
 }

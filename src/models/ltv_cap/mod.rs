@@ -24,16 +24,16 @@ mod tests;
 mod views;
 
 pub use declarations::SPEC;
+pub(crate) use declarations::country::link_for_country;
 pub use economy::{
-    Baseline, Economy, Experiment, Gains, Income, Position, Reform, Setup, SteadyState, Terms, Totals,
-    Transition, Unsolved, Welfare,
+    Baseline, Economy, Error, Experiment, Gains, Income, Position, RateShock, Reform, Setup, SteadyState,
+    Terms, Totals, Transition, Unsolved, Welfare,
 };
 #[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use released::*;
+pub(crate) use views::RULES;
 
 use super::Engine;
-
-pub(crate) static RULES: &[super::Rule] = &[];
 
 /// Runs the model's links.
 pub static ENGINE: Engine =

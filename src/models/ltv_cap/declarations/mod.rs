@@ -1,5 +1,6 @@
 //! What the page knows of the model.
 
+pub mod country;
 pub mod params;
 
 use params::*;
@@ -26,9 +27,14 @@ pub static SPEC: Spec = Spec {
         Group { place: Place::Main, views: &[], params: &[&ECONOMY] },
         Group { place: Place::Advanced("Timing"), views: WITH_TIMING, params: &[&NOTICE, &DURATION] },
         Group {
+            place: Place::Advanced("A change in the interest rate"),
+            views: WITH_TIMING,
+            params: &[&RATE_SHOCK, &RATE_PERSISTENCE],
+        },
+        Group {
             place: Place::Advanced("The country"),
             views: &[],
-            params: &[&HOUSE_TO_GDP, &RATE, &INCOME_RISK, &INCOME_PERSISTENCE],
+            params: &[&DEBT_TO_GDP, &HOUSE_TO_GDP, &RATE, &INCOME_RISK, &INCOME_PERSISTENCE],
         },
         Group {
             place: Place::Advanced("Accuracy"),
@@ -42,6 +48,7 @@ pub static SPEC: Spec = Spec {
             views: &["welfare"],
             params: &[&OWN_HOUSE, &OWN_MORTGAGE, &OWN_SAVINGS, &OWN_WAGE],
         },
+        Group { place: Place::Hidden, views: &[], params: &[&COUNTRY] },
     ],
     data: None,
     about: ABOUT,
@@ -58,7 +65,8 @@ const ABOUT: About = About {
          Each quarter they choose how much to work, spend and save, and how large a home to own. They may \
          borrow against the home, up to the cap.",
         "Before every run, their patience and tastes are set so that the economy matches the country: its \
-         cap, its interest rate, the value of its housing and the riskiness of its wages.",
+         cap, its interest rate, the value of its housing, the riskiness of its wages and, if you give it, \
+         its household debt.",
         "The new cap comes as a surprise, and from then on everyone foresees its effects. The number of \
          homes is fixed, so house prices move until households want just the homes there are.",
         "In an open economy, what households no longer borrow is lent abroad at an unchanged interest rate. \
@@ -69,6 +77,8 @@ const ABOUT: About = About {
          that it is meant to reduce.",
         "The cap applies to every mortgage in every quarter, whereas real caps mostly apply to new loans.",
         "Everyone owns a home and can resize it at no cost: there are no renters or first-time buyers.",
+        "Wages move between five levels, as in the paper, which overstates their ups and downs. With many \
+         levels, the paper's reform costs households about a quarter less.",
         "No homes are built, and nobody ages.",
         "Output is whatever households choose to work for, so weak spending cannot cause unemployment.",
     ],

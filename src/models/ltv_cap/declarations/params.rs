@@ -1,11 +1,13 @@
 //! The keys of a link. Defaults are the paper's.
 
+use super::country::Country;
 use crate::models::ltv_cap::economy::{Economy, Reform, Setup};
 use crate::scenario::kinds::{Choice, Count, Number, Optional};
 use crate::scenario::{Param, Unit};
 
 const PLAIN: Unit = Unit::Plain("");
 const YEARS_OF_INCOME: Unit = Unit::Plain("× income");
+pub const MOST_WAGE_LEVELS: usize = 51;
 const MOST_QUARTERS: usize = 1200;
 
 /// A loan of the whole value would leave its borrower no stake, which the model rules out.
@@ -66,6 +68,38 @@ pub static HOUSE_TO_GDP: Param<Number> = Param {
     kind: Number::new(Setup::KOREA.house_to_gdp, (0.1, 12.0), 0.005, Unit::Plain("× GDP")).track(1.0, 5.0),
 };
 
+pub static DEBT_TO_GDP: Param<Optional<Number>> = Param {
+    key: "debt_to_gdp",
+    label: "Household debt",
+    help: "What households owe before the reform, as a share of a year's GDP; left empty, they owe as much \
+           as they lend.",
+    kind: Optional {
+        kind: Number::new(0.44, (0.01, 12.0), 0.01, Unit::Percent).track(0.1, 1.3),
+        unset: "automatic",
+    },
+};
+
+pub(crate) static COUNTRY: Param<Country> = Param {
+    key: "country",
+    label: "Country",
+    help: "The country that the household debt is taken from, which names the result and changes no number.",
+    kind: Country,
+};
+
+pub static RATE_SHOCK: Param<Number> = Param {
+    key: "rate_shock",
+    label: "Jump in the interest rate",
+    help: "A surprise change in an open economy's annual rate, with the reform or without: 1% adds a point.",
+    kind: Number::new(0.0, (-0.1, 0.1), 0.0025, Unit::Percent).track(-0.015, 0.04),
+};
+
+pub static RATE_PERSISTENCE: Param<Number> = Param {
+    key: "rate_persistence",
+    label: "Persistence of the jump",
+    help: "How much of the jump in the interest rate is still there a quarter later.",
+    kind: Number::new(0.8, (0.0, 0.999), 0.01, Unit::Percent).track(0.0, 0.95),
+};
+
 pub static RATE: Param<Number> = Param {
     key: "rate",
     label: "Interest rate",
@@ -76,7 +110,7 @@ pub static RATE: Param<Number> = Param {
 pub static INCOME_RISK: Param<Number> = Param {
     key: "income_risk",
     label: "Income risk",
-    help: "The size of a typical quarterly surprise in a household's wage (the standard deviation, in logs).",
+    help: "The size of a typical quarterly surprise in a household's wage: its standard deviation, in logs.",
     kind: Number::new(Setup::KOREA.income.risk, (0.01, 1.0), 0.001, Unit::Percent).track(0.1, 0.45),
 };
 
@@ -91,7 +125,7 @@ pub static INCOME_STATES: Param<Count> = Param {
     key: "income_states",
     label: "Wage levels",
     help: "How many levels stand for the range of wages; very persistent incomes need more.",
-    kind: Count::new(Setup::KOREA.income.states, (2, 51), "").track(3, 15, 1),
+    kind: Count::new(Setup::KOREA.income.states, (2, MOST_WAGE_LEVELS), "").track(3, 15, 1),
 };
 
 pub static NODES: Param<Count> = Param {

@@ -3,6 +3,9 @@
 //!
 //! The unknowns are ln(1 - βR), ln α and ln χ, so that any values give a steady state. Net bonds are zero
 //! when wealth meets the same target as housing, and in logarithms all three conditions are nearly linear.
+//!
+//! A target for debt takes the place of that for net bonds. Debt lies between zero and what the cap allows,
+//! so its condition is in the log odds of its place between the two.
 
 use std::rc::Rc;
 
@@ -22,14 +25,17 @@ const HOURS: f64 = 1.0 / 3.0;
 /// What an analyst knows of a country, and the grid to solve it on.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Setup {
+    /// The most that a household may owe before any reform, as a share of its home's value.
     pub cap: f64,
     /// Four times the quarterly real rate. Above zero.
     pub annual_rate: f64,
     /// The value of all housing over a year's output.
     pub house_to_gdp: f64,
+    /// How wages vary.
     pub income: Income,
-    /// At least four.
+    /// The points on the grid of wealth. At least four.
     pub nodes: usize,
+    /// The top of that grid, in units in which a year's mean income is about 2.
     pub wealth_max: f64,
 }
 
@@ -63,25 +69,44 @@ impl Setup {
     }
 }
 
-/// From a rule of thumb, or failing that by way of countries more like the paper's.
-pub fn afresh(setup: Setup, most_stages: usize) -> Result<Found, Unsolved> {
-    let attempt = |share: f64, solved: Option<&(f64, Found)>| {
+/// A country, and what settles its households' patience.
+#[derive(Clone, Copy)]
+pub struct Targets {
+    pub setup: Setup,
+    /// Debt over a year's output. Without it, net bonds are zero.
+    pub debt: Option<f64>,
+}
+
+/// From a rule of thumb, or failing that by way of countries more like the paper's. A target for debt is
+/// approached from the debt that goes with no net bonds.
+pub fn afresh(Targets { setup, debt }: Targets, most_stages: usize) -> Result<Found, Unsolved> {
+    let is_search = |error: &Unsolved| matches!(error, Unsolved::Calibration(_));
+    let towards_country = |share: f64, solved: Option<&(f64, Found)>| {
         let setup = setup.approached(share);
-        search(setup, |search, space| match solved {
+        search(Targets { setup, debt: None }, |search, space| match solved {
             Some((_, found)) => search.begin(found.unknowns.clone(), found.state.as_guess()),
             None => search.begin(first_guess(setup), Guess::rough(space)),
         })
     };
-    by_stages(most_stages, attempt, |error| matches!(error, Unsolved::Calibration(_)))
+    let balanced = by_stages(most_stages, towards_country, is_search)?;
+    let Some(debt) = debt else { return Ok(balanced) };
+    let towards_debt = |share: f64, solved: Option<&(f64, Found)>| {
+        let debt = debt + (1.0 - share) * (balanced.state.totals.debt_to_gdp() - debt);
+        let near = solved.map_or(&balanced, |(_, found)| found);
+        search(Targets { setup, debt: Some(debt) }, |search, _| {
+            search.begin(near.unknowns.clone(), near.state.as_guess())
+        })
+    };
+    by_stages(most_stages, towards_debt, is_search)
 }
 
 /// From the answer on another grid.
-pub fn refine(setup: Setup, coarse: &Found) -> Result<Found, Unsolved> {
-    search(setup, |search, _| search.refine(coarse))
+pub fn refine(targets: Targets, coarse: &Found) -> Result<Found, Unsolved> {
+    search(targets, |search, _| search.refine(coarse))
 }
 
 fn search(
-    setup: Setup,
+    Targets { setup, debt }: Targets,
     run: impl FnOnce(Search, &StateSpace) -> Result<Found, NoConvergence>,
 ) -> Result<Found, Unsolved> {
     let space = Rc::new(StateSpace::new(setup.income, setup.nodes, setup.wealth_max)?);
@@ -96,7 +121,11 @@ fn search(
     };
     let conditions = |totals: &Totals| {
         let target = setup.house_to_gdp * totals.annual_output();
-        [totals.wealth() / target, totals.housing / target, totals.hours / HOURS].map(f64::ln).to_vec()
+        let odds = |debt: f64, most: f64| debt / (most - debt);
+        let patience = debt.map_or(totals.wealth() / target, |debt| {
+            odds(debt, setup.most_debt()) / odds(totals.debt, setup.cap * totals.housing)
+        });
+        [patience, totals.housing / target, totals.hours / HOURS].map(f64::ln).to_vec()
     };
     run(Search { economy: &economy, conditions: &conditions }, &space).map_err(Unsolved::Calibration)
 }

@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
 use super::space::StateSpace;
 use crate::numerics::interpolation::{locate, open_ends};
 
+/// The weights in a household's utility.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preferences {
     /// β, for a quarter.
@@ -26,9 +27,12 @@ pub struct Preferences {
     pub work_aversion: f64,
 }
 
+/// Everyone's preferences, and the states that they can be in.
 #[derive(Clone)]
 pub struct Households {
+    /// The grid.
     pub space: Rc<StateSpace>,
+    /// The same for all.
     pub preferences: Preferences,
 }
 
@@ -39,7 +43,9 @@ pub struct Terms {
     pub cap: f64,
     /// From this quarter to the next.
     pub rate: f64,
+    /// Of a unit of housing, this quarter.
     pub price: f64,
+    /// The same next quarter, which is foreseen.
     pub next_price: f64,
 }
 
@@ -68,9 +74,11 @@ impl Terms {
 /// What households in each state take into the next quarter.
 #[derive(Clone, Debug)]
 pub struct Portfolio {
+    /// In units of housing.
     pub house: Vec<f64>,
     /// Face value; negative for a debt.
     pub bonds: Vec<f64>,
+    /// At next quarter's price.
     pub next_wealth: Vec<f64>,
 }
 
@@ -82,10 +90,12 @@ impl Portfolio {
 }
 
 impl Households {
+    /// The share of its time that a household works.
     pub fn hours(&self, productivity: f64, consumption: f64) -> f64 {
         productivity / (self.preferences.work_aversion * consumption)
     }
 
+    /// What a consumption rule leaves households holding.
     pub fn portfolio(&self, terms: Terms, consumption: &[f64]) -> Portfolio {
         let zeros = || self.space.zeros();
         let mut portfolio = Portfolio { house: zeros(), bonds: zeros(), next_wealth: zeros() };

@@ -3,18 +3,19 @@
 
 use super::baseline::Economy;
 use super::household::{Planner, Portfolio, Terms};
-use super::reform::Reform;
+use super::reform::{RateShock, Reform};
 use super::space::Motion;
 use super::steady::SteadyState;
 use super::totals::Totals;
 use crate::numerics::matrix::dot;
 
 /// The unknowns are the house price in each quarter, and after them, if the economy is closed, the
-/// interest rate in each. The residuals are excess housing demand and net bonds, in the same order.
+/// interest rate in each. The residuals are the changes in housing demand and in net bonds, in the same order.
 pub struct Markets<'a> {
     pub before: &'a SteadyState,
     pub after: &'a SteadyState,
     pub reform: Reform,
+    pub shock: RateShock,
     pub economy: Economy,
     pub quarters: usize,
 }
@@ -45,11 +46,19 @@ impl Plans {
 }
 
 impl Markets<'_> {
-    /// The unknowns if prices went straight to their final values.
+    /// The unknowns if the user cost of housing, and a closed economy's rate, went straight to their final
+    /// values. Without a shock to the rate, so does the house price.
     pub fn final_prices(&self) -> Vec<f64> {
         let Terms { price, rate, .. } = self.after.totals.terms;
-        let rates = if self.economy == Economy::Closed { self.quarters } else { 0 };
-        [vec![price; self.quarters], vec![rate; rates]].concat()
+        let (mut unknowns, mut discount) = (Vec::from_iter(self.shock.path().take(self.quarters)), 0.0);
+        for unknown in unknowns.iter_mut().rev() {
+            discount = (discount + *unknown) / (1.0 + rate + *unknown);
+            *unknown = price * (1.0 - discount);
+        }
+        if self.economy == Economy::Closed {
+            unknowns.resize(2 * self.quarters, rate);
+        }
+        unknowns
     }
 
     /// Leaves the plans behind for these prices. `None` if the prices are not feasible.
@@ -59,7 +68,7 @@ impl Markets<'_> {
         self.simulate(plans, |now| {
             housing.push(dot(now.mass, &now.portfolio.house) - self.before.totals.housing);
             if self.economy == Economy::Closed {
-                bonds.push(dot(now.mass, &now.portfolio.bonds));
+                bonds.push(dot(now.mass, &now.portfolio.bonds) - self.before.totals.bonds);
             }
         });
         Some([housing, bonds].concat())
@@ -76,9 +85,9 @@ impl Markets<'_> {
     fn plan(&self, unknowns: &[f64], plans: &mut Plans) -> Option<()> {
         let last = self.after.totals.terms;
         let (prices, rates) = unknowns.split_at(self.quarters);
-        let terms = (0..self.quarters).map(|t| Terms {
+        let terms = (0..self.quarters).zip(self.shock.path()).map(|(t, shock)| Terms {
             cap: self.reform.cap(t + 1),
-            rate: rates.get(t).copied().unwrap_or(last.rate),
+            rate: rates.get(t).copied().unwrap_or(last.rate + shock),
             price: prices[t],
             next_price: prices.get(t + 1).copied().unwrap_or(last.price),
         });

@@ -7,9 +7,13 @@
 //! | `search`, `calibration`, `baseline` | The preferences that match a country, and its long run under another cap |
 //! | `reform`, `markets`, `jacobian`, `transition` | The cap's timetable, and the prices that clear markets along it |
 //! | `welfare` | Who gains |
+//! | `accuracy` | How well the grids stand for the model |
+//! | `checks`, `error` | What the entry points require, and why there may be no answer |
 
+pub mod accuracy;
 mod baseline;
-mod calibration;
+pub mod calibration;
+mod checks;
 mod error;
 pub mod household;
 pub mod jacobian;
@@ -24,9 +28,9 @@ pub mod welfare;
 
 pub use baseline::{Baseline, Economy, LongRun};
 pub use calibration::Setup;
-pub use error::Unsolved;
+pub use error::{Error, Unsolved};
 pub use household::{Households, Portfolio, Preferences, Terms};
-pub use reform::Reform;
+pub use reform::{RateShock, Reform};
 pub use space::{Income, StateSpace};
 pub use steady::SteadyState;
 pub use totals::Totals;

@@ -17,18 +17,29 @@ const INCOME_WIDTH: f64 = 3.0;
 /// The quarterly process of log productivity.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Income {
+    /// The share of a surprise that is left a quarter later.
     pub persistence: f64,
     /// The standard deviation of an innovation.
     pub risk: f64,
-    /// At least two.
+    /// How many levels stand for the process. At least two.
     pub states: usize,
 }
 
+impl Income {
+    /// Log productivity at each level, and the moves between them.
+    pub(super) fn levels(self) -> (Vec<f64>, Chain) {
+        Autoregression { persistence: self.persistence, innovation_sd: self.risk }
+            .tauchen(self.states, INCOME_WIDTH)
+    }
+}
+
+/// The levels of productivity and of wealth.
 pub struct StateSpace {
     /// Bonds plus the value of the house, from zero up.
     pub wealth: Vec<f64>,
     /// Earnings for each unit of hours. Its median is one.
     pub productivity: Vec<f64>,
+    /// The moves between the levels of productivity.
     pub chain: Chain,
     /// The share of households at each level of productivity.
     pub shares: Vec<f64>,
@@ -38,8 +49,7 @@ impl StateSpace {
     /// Nodes crowd towards zero, where the rules bend most: they are equally spaced after taking
     /// ln(1 + x) three times.
     pub fn new(income: Income, nodes: usize, wealth_max: f64) -> Result<Self, Unsolved> {
-        let process = Autoregression { persistence: income.persistence, innovation_sd: income.risk };
-        let (logs, chain) = process.tauchen(income.states, INCOME_WIDTH);
+        let (logs, chain) = income.levels();
         let step = wealth_max.ln_1p().ln_1p().ln_1p() / (nodes - 1) as f64;
         Ok(Self {
             wealth: (0..nodes).map(|node| (node as f64 * step).exp_m1().exp_m1().exp_m1()).collect(),
@@ -49,14 +59,17 @@ impl StateSpace {
         })
     }
 
+    /// The number of states.
     pub fn size(&self) -> usize {
         self.wealth.len() * self.productivity.len()
     }
 
+    /// An array over the states.
     pub fn zeros(&self) -> Vec<f64> {
         vec![0.0; self.size()]
     }
 
+    /// Splits an array by the level of productivity.
     pub fn rows<'a>(&self, array: &'a [f64]) -> ChunksExact<'a, f64> {
         array.chunks_exact(self.wealth.len())
     }
@@ -112,6 +125,11 @@ impl<'a> Motion<'a> {
 
     pub fn aim(&mut self, next_wealth: &[f64]) {
         self.lottery.aim(next_wealth);
+    }
+
+    /// The two nodes that the households of a state reach, each with its share.
+    pub fn shares(&self, state: usize) -> [(usize, f64); 2] {
+        self.lottery.shares(state)
     }
 
     /// Moves a distribution on by a quarter.

@@ -15,12 +15,18 @@ pub(super) const TIGHT: f64 = 1e-12;
 /// After this many strides, elimination is the quicker way to a distribution.
 const PATIENCE: usize = 80;
 
+/// Where constant terms lead. Arrays hold a row of the wealth grid for each level of productivity.
 #[derive(Clone)]
 pub struct SteadyState {
+    /// The preferences and the grid.
     pub households: Households,
+    /// In each state.
     pub consumption: Vec<f64>,
+    /// What is chosen in each state.
     pub portfolio: Portfolio,
+    /// The share of households in each state.
     pub mass: Vec<f64>,
+    /// The means over them.
     pub totals: Totals,
 }
 
@@ -53,6 +59,7 @@ impl Terms {
 }
 
 impl SteadyState {
+    /// Iterates the rules, and then the distribution, from a guess.
     pub fn solve(households: Households, terms: Terms, guess: Guess) -> Result<Self, NoConvergence> {
         Self::solve_within(TIGHT, households, terms, guess)
     }
@@ -82,6 +89,7 @@ impl SteadyState {
         Self { portfolio, totals, ..self }
     }
 
+    /// As the start for a neighbouring steady state.
     pub fn as_guess(&self) -> Guess {
         Guess { consumption: self.consumption.clone(), mass: self.mass.clone() }
     }

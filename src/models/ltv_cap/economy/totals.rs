@@ -5,29 +5,45 @@ use serde::{Deserialize, Serialize};
 use super::household::{Households, Portfolio, Terms};
 use crate::numerics::matrix::dot;
 
-/// Flows are quarterly, and stocks are those chosen in the quarter.
+/// Means over households. Flows are quarterly, and stocks are those chosen in the quarter.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Totals {
+    /// The cap and the prices of the quarter.
     pub terms: Terms,
+    /// Of goods, without housing.
     pub consumption: f64,
+    /// Earnings: productivity times hours.
     pub output: f64,
+    /// The share of time spent at work.
     pub hours: f64,
+    /// In units that cost one before any reform.
     pub housing: f64,
     /// Net of debt: the economy's claims on the rest of the world.
     pub bonds: f64,
+    /// At face value, with savers counted as owing nothing.
     pub debt: f64,
+    /// Those who owe anything.
     pub borrower_share: f64,
     /// Those who owe as much as the cap allows.
     pub constrained_share: f64,
+    /// Those whose saving the top of the grid cuts off. It should be next to none.
     pub mass_at_top: f64,
+}
+
+/// An amount below this is what rounding leaves of nothing.
+const ROUNDING: f64 = 1e-10;
+
+pub fn is_in_debt(bonds: f64) -> bool {
+    bonds < -ROUNDING
 }
 
 /// Whether a household owes all that it may, up to rounding.
 pub fn is_constrained(terms: Terms, house: f64, bonds: f64) -> bool {
-    bonds + terms.cap * terms.price * house < 1e-10
+    bonds + terms.cap * terms.price * house < ROUNDING
 }
 
 impl Totals {
+    /// Sums these choices over this distribution.
     pub fn new(
         households: &Households,
         terms: Terms,
@@ -47,7 +63,7 @@ impl Totals {
         }
         let (mut debt, mut borrower_share, mut constrained_share) = (0.0, 0.0, 0.0);
         for ((&bonds, &house), &mass) in portfolio.bonds.iter().zip(&portfolio.house).zip(mass) {
-            if bonds < 0.0 {
+            if is_in_debt(bonds) {
                 debt -= mass * bonds;
                 borrower_share += mass;
             }
@@ -69,10 +85,12 @@ impl Totals {
         }
     }
 
+    /// The stock of housing at the quarter's price.
     pub fn house_value(&self) -> f64 {
         self.terms.price * self.housing
     }
 
+    /// Housing and net bonds.
     pub fn wealth(&self) -> f64 {
         self.bonds + self.house_value()
     }
@@ -82,10 +100,12 @@ impl Totals {
         4.0 * self.output
     }
 
+    /// Four times the quarterly real rate.
     pub fn annual_rate(&self) -> f64 {
         4.0 * self.terms.rate
     }
 
+    /// Debt over a year's output.
     pub fn debt_to_gdp(&self) -> f64 {
         self.debt / self.annual_output()
     }

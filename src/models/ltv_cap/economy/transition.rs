@@ -5,13 +5,13 @@
 
 use std::cell::Cell;
 
-use super::Unsolved;
 use super::baseline::{Baseline, Economy, LongRun, most_stages};
 use super::jacobian::{BUMP, jacobian};
 use super::markets::{Markets, Plans};
-use super::reform::Reform;
+use super::reform::{RateShock, Reform};
 use super::steady::SteadyState;
 use super::totals::Totals;
+use super::{Error, Unsolved};
 use crate::numerics::Progress;
 use crate::numerics::roots::{self, InverseJacobian, NoConvergence, Settings};
 
@@ -22,16 +22,22 @@ const ROUGHLY: Settings = Settings { tolerance: 1e-3, ..CLEARING };
 /// The share of households that rounding alone could put under water.
 const NEGLIGIBLE_MASS: f64 = 1e-10;
 
+/// A reform, and the economy and the horizon in which to try it.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 pub struct Experiment {
+    /// How the cap changes.
     pub reform: Reform,
+    /// Open or closed.
     pub economy: Economy,
     /// The final steady state is taken to hold from the quarter after these.
     pub quarters: usize,
 }
 
+/// The equilibrium in every quarter from a surprise to the steady state that follows it.
 pub struct Transition {
+    /// The final steady state.
     pub after: SteadyState,
+    /// What every household does in each quarter, which [`Welfare`](super::Welfare) reads.
     pub plans: Plans,
     /// From quarter 1.
     pub path: Vec<Totals>,
@@ -42,17 +48,37 @@ pub struct Transition {
 }
 
 impl Transition {
+    /// Finds the prices that clear markets. An experiment that fails [`Experiment::check`] is refused.
     pub fn solve(baseline: &Baseline, experiment: Experiment, progress: Progress) -> Result<Self, Unsolved> {
+        Self::solve_with_shock(baseline, experiment, RateShock::NONE, progress).map_err(|error| match error {
+            Error::Unsolved(error) => error,
+            _ => Unsolved::Transition(NoConvergence::UNSTARTED),
+        })
+    }
+
+    /// The same, with a surprise in an open economy's interest rate. For that alone, leave the cap as it is.
+    pub fn solve_with_shock(
+        baseline: &Baseline,
+        experiment: Experiment,
+        shock: RateShock,
+        progress: Progress,
+    ) -> Result<Self, Error> {
+        experiment.check()?;
+        experiment.check_size(baseline.state().mass.len())?;
+        shock.check()?;
+        if shock.size != 0.0 && experiment.economy == Economy::Closed {
+            return Err(Error::ShockWhenClosed);
+        }
         let needed = experiment.reform.last_change();
         if needed > experiment.quarters {
-            return Err(Unsolved::HorizonTooShort { needed });
+            return Err(Unsolved::HorizonTooShort { needed }.into());
         }
         let evaluations = Cell::new(0.0);
         let tick = || {
             evaluations.update(|count| count + 1.0);
             progress(evaluations.get() / (evaluations.get() + 10.0));
         };
-        let solver = Solver { baseline, experiment, settings: CLEARING, tick: &tick };
+        let solver = Solver { baseline, experiment, shock, settings: CLEARING, tick: &tick };
         let cleared = solver.solve()?;
         solver.check_equity(&cleared)?;
         let path = solver.markets(&cleared.long_run.state).totals(&cleared.plans);
@@ -76,6 +102,7 @@ struct Cleared {
 struct Solver<'a> {
     baseline: &'a Baseline,
     experiment: Experiment,
+    shock: RateShock,
     settings: Settings,
     tick: &'a dyn Fn(),
 }
@@ -94,7 +121,7 @@ impl Solver<'_> {
         refined.map_or_else(|| self.by_stages(), Ok)
     }
 
-    /// Continuation in the size of the reform.
+    /// Continuation in the size of the reform and of the shock.
     fn by_stages(self) -> Result<Cleared, Unsolved> {
         let attempt = |share: f64, solved: Option<&(f64, Cleared)>| {
             let mut guess = vec![];
@@ -104,7 +131,8 @@ impl Solver<'_> {
                 guess.extend(cleared.deviations.iter().map(|deviation| deviation * share / reached));
             }
             let reform = self.experiment.reform.scaled(share);
-            Self { experiment: Experiment { reform, ..self.experiment }, ..self }.afresh(&guess)
+            let shock = RateShock { size: share * self.shock.size, ..self.shock };
+            Self { experiment: Experiment { reform, ..self.experiment }, shock, ..self }.afresh(&guess)
         };
         let stages = most_stages(self.baseline.state().households.space.wealth.len());
         roots::by_stages(stages, attempt, |error| matches!(error, Unsolved::Transition(_)))
@@ -124,7 +152,7 @@ impl Solver<'_> {
 
     fn markets<'b>(&'b self, after: &'b SteadyState) -> Markets<'b> {
         let Experiment { reform, economy, quarters } = self.experiment;
-        Markets { before: self.baseline.state(), after, reform, economy, quarters }
+        Markets { before: self.baseline.state(), after, reform, shock: self.shock, economy, quarters }
     }
 
     /// Deviations that are not given start at zero.

@@ -14,6 +14,7 @@ use super::Unsolved;
 use super::household::{Households, Portfolio, Preferences};
 use super::space::Motion;
 use super::steady::{MOST_STRIDES, STRIDE, SteadyState};
+use super::totals::is_in_debt;
 use super::transition::Transition;
 use crate::numerics::interpolation::linear;
 use crate::numerics::roots::fixed_point;
@@ -27,6 +28,7 @@ pub const WEALTH_GROUPS: usize = 10;
 pub struct Position {
     /// Negative for a debt.
     pub bonds: f64,
+    /// In units that cost one before the reform.
     pub house: f64,
     /// Its level of productivity, counted from the lowest.
     pub level: usize,
@@ -50,9 +52,13 @@ struct Prospect {
 /// Mean gains, as shares of consumption.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Gains {
+    /// Over all households.
     pub all: f64,
+    /// Over those in debt before the reform. NaN if there are none.
     pub borrowers: f64,
+    /// Over the others. NaN if there are none.
     pub savers: f64,
+    /// The share of households that are better off.
     pub share_gaining: f64,
     /// By the level of productivity in quarter 1.
     pub by_income: Vec<f64>,
@@ -61,6 +67,7 @@ pub struct Gains {
 }
 
 impl Welfare {
+    /// Values a transition that starts from this steady state.
     pub fn new(before: &SteadyState, transition: &Transition) -> Result<Self, Unsolved> {
         let households = &before.households;
         let mut utility = steady_utility(&transition.after)?;
@@ -86,10 +93,11 @@ impl Welfare {
         [&self.without, &self.with].iter().all(|prospect| grid.contains(&prospect.wealth(position)))
     }
 
+    /// One household's gain, as a share of consumption. NaN for a level that does not exist.
     pub fn gain(&self, position: Position) -> f64 {
         let read = |prospect: &Prospect| {
-            let row = &prospect.utility[position.level * self.wealth.len()..];
-            linear(&self.wealth, row, prospect.wealth(position))
+            let row = prospect.utility.chunks_exact(self.wealth.len()).nth(position.level);
+            row.map_or(f64::NAN, |row| linear(&self.wealth, row, prospect.wealth(position)))
         };
         (read(&self.with) - read(&self.without)).exp_m1()
     }
@@ -121,7 +129,7 @@ impl Welfare {
                 let [low, high] = [group, group + 1].map(|border| border as f64 / WEALTH_GROUPS as f64);
                 mean.add((high.min(all.mass + mass) - low.max(all.mass)).max(0.0), expected);
             }
-            if bonds < 0.0 { &mut borrowers } else { &mut savers }.add(mass, expected);
+            if is_in_debt(bonds) { &mut borrowers } else { &mut savers }.add(mass, expected);
             all.add(mass, expected);
         }
         Gains {

@@ -33,7 +33,7 @@ fn budgets_markets_and_walras_law_hold_under_every_kind_of_reform() {
     let loosened = Reform { new_cap: 0.8, phase_in: 1, ..paper };
     for reform in [paper, loosened, Reform { notice: 8, ..loosened }, Reform { duration: Some(6), ..paper }] {
         for experiment in ECONOMIES.map(|economy| experiment(reform, economy)) {
-            assert_identities(&baseline, experiment, &solve(&baseline, experiment));
+            assert_identities(&baseline, experiment, RateShock::NONE, &solve(&baseline, experiment));
         }
     }
 }
@@ -67,7 +67,14 @@ fn the_fake_news_jacobian_agrees_with_finite_differences() {
     let baseline = korea(60);
     let (state, quarters) = (baseline.state(), 40);
     let reform = Reform { new_cap: 0.55, ..Reform::PAPER };
-    let markets = Markets { before: state, after: state, reform, economy: Economy::Closed, quarters };
+    let markets = Markets {
+        before: state,
+        after: state,
+        reform,
+        shock: RateShock::NONE,
+        economy: Economy::Closed,
+        quarters,
+    };
     let exact = sampled_at(state, Economy::Closed, &(0..quarters).collect::<Vec<_>>());
     let sampled = jacobian(state, Economy::Closed, quarters);
     for unknown in 0..2 * quarters {
@@ -86,7 +93,7 @@ fn the_fake_news_jacobian_agrees_with_finite_differences() {
 
 #[test]
 fn the_papers_experiment_takes_few_evaluations() {
-    let baseline = Baseline::calibrate_from(Setup::KOREA, None).unwrap();
+    let baseline = korea_unaided();
     let [open, closed] =
         ECONOMIES.map(|economy| solve(&baseline, experiment(Reform::PAPER, economy)).evaluations);
     assert!(open <= 6 && closed <= 9, "{open} {closed}");

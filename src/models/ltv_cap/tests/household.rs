@@ -52,7 +52,7 @@ fn acceleration_and_elimination_agree_with_plain_iteration() {
 
 #[test]
 fn starting_from_a_coarse_grid_leaves_no_trace() {
-    let (nested, alone) = (korea(180), Baseline::calibrate_from(Setup::KOREA, None).unwrap());
+    let (nested, alone) = (korea(180), korea_unaided());
     assert!(nested.coarser.is_some());
     for economy in ECONOMIES {
         let [nested, alone] =

@@ -1,17 +1,7 @@
 use crate::catalogue;
-use crate::report::{Level, Report};
 use crate::run::{Memory, Run, Share};
-use crate::testing::run_link;
 
 use super::*;
-
-fn report(query: &str) -> Report {
-    run_link(&format!("#/ltv-cap?v=1&{query}")).unwrap()
-}
-
-fn failure(query: &str) -> String {
-    run_link(&format!("#/ltv-cap?v=1&{query}")).unwrap_err().to_string()
-}
 
 #[test]
 fn the_headline_is_true_for_either_sign_and_for_none() {
@@ -47,14 +37,6 @@ fn a_failure_names_its_cause_and_a_control() {
     ] {
         let message = failure(query);
         assert!(message.contains(cause) && message.contains(control), "{message}");
-    }
-}
-
-#[test]
-fn a_short_grid_or_horizon_is_warned_of() {
-    for (query, control) in [("wealth_max=20", "Highest wealth"), ("quarters=12", "Quarters solved")] {
-        let notices = report(query).notices;
-        assert!(notices.iter().any(|notice| notice.level == Level::Warning && notice.text.contains(control)));
     }
 }
 

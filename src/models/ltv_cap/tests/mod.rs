@@ -1,6 +1,9 @@
 //! Identities, second methods and the behaviour of links.
 
+mod countries;
+mod doubts;
 mod equilibrium;
+mod headlines;
 mod household;
 mod links;
 mod ranges;
@@ -8,13 +11,29 @@ mod welfare;
 
 use approx::assert_abs_diff_eq;
 
+use super::economy::calibration::Targets;
 use super::economy::markets::Markets;
 use super::*;
+use crate::report::{Level, Report};
+use crate::testing::run_link;
 
 const ECONOMIES: [Economy; 2] = [Economy::Open, Economy::Closed];
 
+fn report(query: &str) -> Report {
+    run_link(&format!("#/ltv-cap?v=1&{query}")).unwrap()
+}
+
+fn failure(query: &str) -> String {
+    run_link(&format!("#/ltv-cap?v=1&{query}")).unwrap_err().to_string()
+}
+
 fn korea(nodes: usize) -> Baseline {
     Baseline::calibrate(Setup { nodes, ..Setup::KOREA }).unwrap()
+}
+
+/// Solved on its own grid alone.
+fn korea_unaided() -> Baseline {
+    Baseline::calibrate_from(Targets { setup: Setup::KOREA, debt: None }, None).unwrap()
 }
 
 fn experiment(reform: Reform, economy: Economy) -> Experiment {
@@ -26,17 +45,18 @@ fn solve(baseline: &Baseline, experiment: Experiment) -> Transition {
 }
 
 /// What must hold in every quarter of any equilibrium.
-fn assert_identities(baseline: &Baseline, experiment: Experiment, transition: &Transition) {
+fn assert_identities(baseline: &Baseline, experiment: Experiment, shock: RateShock, transition: &Transition) {
     let Experiment { reform, economy, quarters } = experiment;
     let before = baseline.state();
     let (households, space) = (&before.households, &before.households.space);
-    let markets = Markets { before, after: &transition.after, reform, economy, quarters };
+    let markets = Markets { before, after: &transition.after, reform, shock, economy, quarters };
     // Wealth that the top of the grid cut off leaves the accounts.
     let cut_off = |mass: &[f64], wealth: &[f64]| -> f64 {
         mass.iter().zip(wealth).map(|(mass, x)| mass * (x - space.wealth.last().unwrap()).max(0.0)).sum()
     };
     let mut lost = cut_off(&before.mass, &before.portfolio.worth(transition.path[0].terms.price));
     let mut earlier = before.totals;
+    let mut jump = shock.size / 4.0;
     let mut path = transition.path.iter();
     markets.simulate(&transition.plans, |now| {
         let Terms { cap, rate, price, .. } = now.terms;
@@ -56,9 +76,10 @@ fn assert_identities(baseline: &Baseline, experiment: Experiment, transition: &T
         let totals = *path.next().unwrap();
         assert_abs_diff_eq!(totals.housing, before.totals.housing, epsilon = 1e-8);
         match economy {
-            Economy::Open => assert_eq!(rate, before.totals.terms.rate),
-            Economy::Closed => assert_abs_diff_eq!(totals.bonds, 0.0, epsilon = 1e-8),
+            Economy::Open => assert_eq!(rate, before.totals.terms.rate + jump),
+            Economy::Closed => assert_abs_diff_eq!(totals.bonds, before.totals.bonds, epsilon = 1e-8),
         }
+        jump *= shock.persistence;
         let lent_abroad = totals.bonds / (1.0 + rate) - earlier.bonds;
         assert_abs_diff_eq!(totals.output - totals.consumption, lent_abroad + lost, epsilon = 5e-8);
         (earlier, lost) = (totals, cut_off(now.mass, &now.portfolio.next_wealth));

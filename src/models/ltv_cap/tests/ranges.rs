@@ -1,13 +1,14 @@
 //! Seeded draws from everything that the controls allow.
 
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::super::declarations::params::*;
 use super::super::views::Question;
 use super::*;
 use crate::run::{Memory, Run, Share};
 use crate::scenario::{Control, Declared, Place, Scenario, Slider, tidy};
+use crate::testing::assert_mostly_solved;
 
 fn slider(param: &dyn Declared) -> Option<Slider> {
     if let Control::Slider(slider) = param.control() { Some(slider) } else { None }
@@ -18,10 +19,10 @@ fn slider(param: &dyn Declared) -> Option<Slider> {
 fn scenario(positions: &[f64], range: fn(&Slider) -> (f64, f64)) -> Scenario {
     let mut scenario = Scenario::new(&SPEC);
     for (param, position) in SPEC.params().into_iter().zip(positions) {
-        let Some(slider) = slider(param) else {
+        if param.key() == ECONOMY.key {
             scenario.set(param.key(), if *position < 0.5 { "open" } else { "closed" }).unwrap();
-            continue;
-        };
+        }
+        let Some(slider) = slider(param) else { continue };
         let (low, high) = range(&slider);
         let high = match param.key() {
             "nodes" | "quarters" => 130.0,
@@ -41,49 +42,53 @@ fn scenario(positions: &[f64], range: fn(&Slider) -> (f64, f64)) -> Scenario {
     scenario
 }
 
-/// Whether there is an equilibrium. If so it meets the identities, and every view reports on it.
+/// Whether there is an equilibrium. If so it meets the identities, and every view's words agree with its values.
 fn check(mut scenario: Scenario) -> bool {
-    let Question { setup, experiment } = Question::read(&scenario).unwrap();
-    let solved = Baseline::calibrate(setup).and_then(|baseline| {
-        let transition = Transition::solve(&baseline, experiment, &|_| ())?;
-        assert_identities(&baseline, experiment, &transition);
+    let question = Question::read(&scenario).unwrap();
+    let Question { experiment, shock, .. } = question;
+    let memory = Memory::default();
+    let run = || Run::new(&memory, Share::Everything, &|_, _| ());
+    let solved = question.baseline(&run()).and_then(|baseline| {
+        let transition = Transition::solve_with_shock(&baseline, experiment, shock, &|_| ());
+        assert_identities(
+            &baseline,
+            experiment,
+            shock,
+            &transition.map_err(|error| views::explain(error, question))?,
+        );
         Ok(())
     });
-    if let Err(error) = solved {
-        let remedy = views::explain(error, setup).remedy;
-        assert!(SPEC.params().iter().any(|param| remedy.contains(param.label())), "{remedy}");
+    if let Err(failure) = solved {
+        assert!(SPEC.params().iter().any(|param| failure.remedy.contains(param.label())), "{failure}");
         return false;
     }
-    let memory = Memory::default();
-    for view in ["transition", "welfare"] {
-        scenario.set("view", view).unwrap();
-        crate::catalogue::run(&scenario, &Run::new(&memory, Share::Everything, &|_, _| ())).unwrap();
+    for view in SPEC.views {
+        scenario.set("view", view.key).unwrap();
+        // These two solve other caps, or the long run of a temporary one, which may have no equilibrium.
+        match (view.key, (ENGINE.run)(&scenario, &run()).and_then(Report::checked)) {
+            ("households" | "sweep", Err(failure)) => {
+                assert!(!failure.cause.contains("undefined"), "{failure}")
+            }
+            (_, report) => headlines::assert_true(&scenario, &report.unwrap()),
+        }
     }
     true
 }
 
-fn positions() -> impl Strategy<Value = Vec<f64>> {
-    prop::collection::vec(0.0..=1.0, SPEC.params().len())
+fn solved_of(cases: usize, range: fn(&Slider) -> (f64, f64)) -> usize {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(2019);
+    let mut draw = || Vec::from_iter(SPEC.params().iter().map(|_| random.random::<f64>()));
+    (0..cases).filter(|_| check(scenario(&draw(), range))).count()
 }
 
-proptest! {
-    #![proptest_config(Config {
-        cases: 32,
-        rng_seed: RngSeed::Fixed(2019),
-        failure_persistence: None,
-        max_shrink_iters: 0,
-        ..Config::default()
-    })]
+#[test]
+fn most_places_on_the_tracks_give_an_equilibrium_and_the_rest_a_named_error() {
+    assert_mostly_solved(solved_of(40, |slider| slider.track), 40, 0.7);
+}
 
-    #[test]
-    fn anywhere_on_the_tracks_gives_an_equilibrium_or_a_named_error(positions in positions()) {
-        check(scenario(&positions, |slider| slider.track));
-    }
-
-    #[test]
-    fn anywhere_within_the_limits_gives_an_equilibrium_or_a_named_error(positions in positions()) {
-        check(scenario(&positions, |slider| slider.limits));
-    }
+#[test]
+fn many_places_within_the_limits_give_an_equilibrium_and_the_rest_a_named_error() {
+    assert_mostly_solved(solved_of(32, |slider| slider.limits), 32, 0.25);
 }
 
 #[test]

@@ -1,25 +1,76 @@
 //! Why there is no result, and which control to move.
 
+use super::Question;
 use crate::models::ltv_cap::declarations::params::*;
-use crate::models::ltv_cap::economy::{Setup, Unsolved};
-use crate::numerics::roots::NoConvergence;
-use crate::report::words::percent;
+use crate::models::ltv_cap::economy::{Error, Unsolved};
+use crate::report::words::{percent, short};
 use crate::run::Failure;
 
-pub fn explain(error: Unsolved, setup: Setup) -> Failure {
-    let smaller_reform = format!("Move “{}” closer to “{}”", LTV_NEW.label, LTV.label);
+pub fn explain(error: impl Into<Error>, question: Question) -> Failure {
+    match error.into() {
+        Error::Unsolved(error) => unsolved(error, question),
+        Error::DebtOutOfReach { bound } => Failure::new(
+            format!(
+                "Household debt must be below {} of GDP, which it would reach only if everyone borrowed up to \
+                 the cap: {} of homes that are worth {} times GDP.",
+                percent(bound),
+                percent(question.setup.cap),
+                short(question.setup.house_to_gdp)
+            ),
+            format!("Lower “{}”, or raise “{}” or “{}”.", DEBT_TO_GDP.label, LTV.label, HOUSE_TO_GDP.label),
+        ),
+        // A link's own limits are narrower than the library's, and a closed economy is given no shock.
+        error @ (Error::OutOfRange { .. } | Error::ShockWhenClosed) => Failure::new(
+            format!("The model cannot take these settings: {error}."),
+            "Please report this link.",
+        ),
+    }
+}
+
+/// Names only the controls that can be the cause.
+fn smaller_change(question: Question) -> String {
+    let cap = format!("“{}” closer to “{}”", LTV_NEW.label, LTV.label);
+    let rate = format!("“{}” or “{}” closer to zero", RATE_SHOCK.label, RATE_PERSISTENCE.label);
+    match (question.moves_cap(), question.moves_rate()) {
+        (true, true) => format!("Move {cap}, or {rate}"),
+        (false, true) => format!("Move {rate}"),
+        (_, false) => format!("Move {cap}"),
+    }
+}
+
+fn unmatched_debt(debt: f64, question: Question) -> Failure {
+    let bound = question.setup.most_debt();
+    let remedy = if debt > bound / 2.0 {
+        format!("Lower “{}”, or raise “{}” or “{}”.", DEBT_TO_GDP.label, LTV.label, HOUSE_TO_GDP.label)
+    } else {
+        format!(
+            "Raise “{}”, since little debt goes with much wealth, or raise “{}”.",
+            WEALTH_MAX.label, DEBT_TO_GDP.label
+        )
+    };
+    Failure::new(
+        format!(
+            "The model cannot match this country: no degree of patience was found that makes households owe {} \
+             of GDP, where the cap allows up to {}.",
+            percent(debt),
+            percent(bound)
+        ),
+        remedy,
+    )
+}
+
+fn unsolved(error: Unsolved, question: Question) -> Failure {
+    let (setup, smaller_change) = (question.setup, smaller_change(question));
     let better_income = format!("lower “{}” or raise “{}”", INCOME_PERSISTENCE.label, INCOME_STATES.label);
     match error {
         Unsolved::FrozenIncome => Failure::new(
             "Wages are so persistent that no household ever moves from one wage level to another.",
             format!("To let them move, {better_income}."),
         ),
-        Unsolved::Calibration(search) => Failure::new(
-            format!(
-                "The model cannot match this country: no degree of patience was found that makes households \
-                 hold just the wealth that its housing is worth{}.",
-                shortfall(search)
-            ),
+        Unsolved::Calibration(_) if let Some(debt) = question.debt_to_gdp => unmatched_debt(debt, question),
+        Unsolved::Calibration(_) => Failure::new(
+            "The model cannot match this country: no degree of patience was found that makes households hold \
+             just the wealth that its housing is worth.",
             format!(
                 "Raise “{}”, or lower “{}”. If wages are very persistent, {better_income}.",
                 WEALTH_MAX.label, HOUSE_TO_GDP.label
@@ -29,9 +80,9 @@ pub fn explain(error: Unsolved, setup: Setup) -> Failure {
             "With no borrowing at all, nothing settles the interest rate of a closed economy.",
             format!("Raise “{}” above zero, or choose the open economy.", LTV_NEW.label),
         ),
-        Unsolved::LongRun(search) => Failure::new(
-            format!("No steady state was found under the new cap{}.", shortfall(search)),
-            format!("{smaller_reform}, or raise “{}”.", WEALTH_MAX.label),
+        Unsolved::LongRun(_) => Failure::new(
+            "No steady state was found under the new cap.",
+            format!("Move “{}” closer to “{}”, or raise “{}”.", LTV_NEW.label, LTV.label, WEALTH_MAX.label),
         ),
         Unsolved::HorizonTooShort { needed } => Failure::new(
             format!("The cap is still changing in quarter {needed}, after the last quarter that is solved."),
@@ -40,9 +91,12 @@ pub fn explain(error: Unsolved, setup: Setup) -> Failure {
                 QUARTERS.label, PHASE_IN.label, NOTICE.label, DURATION.label
             ),
         ),
-        Unsolved::Transition(search) => Failure::new(
-            format!("No path of prices was found that clears markets in every quarter{}.", shortfall(search)),
-            format!("{smaller_reform}, or raise “{}” or “{}”.", PHASE_IN.label, QUARTERS.label),
+        Unsolved::Transition(_) => Failure::new(
+            "No path of prices was found that clears markets in every quarter.",
+            format!(
+                "{smaller_change}, or raise “{}”.",
+                if question.moves_cap() { PHASE_IN.label } else { QUARTERS.label }
+            ),
         ),
         Unsolved::EquityWipedOut => Failure::new(
             format!(
@@ -52,19 +106,11 @@ pub fn explain(error: Unsolved, setup: Setup) -> Failure {
                 percent(1.0 - setup.cap),
                 percent(setup.cap)
             ),
-            format!("{smaller_reform}, or lower “{}”.", LTV.label),
+            format!("{smaller_change}, or lower “{}”.", LTV.label),
         ),
-        Unsolved::Welfare(search) => Failure::new(
-            format!("Households' lifetime welfare could not be computed{}.", shortfall(search)),
+        Unsolved::Welfare(_) => Failure::new(
+            "Households' lifetime welfare could not be computed.",
             format!("Raise “{}” or “{}”.", NODES.label, RATE.label),
         ),
-    }
-}
-
-fn shortfall(search: NoConvergence) -> String {
-    if search.residual.is_finite() {
-        format!(" (the closest try missed by {:.1e})", search.residual)
-    } else {
-        String::new()
     }
 }

@@ -3,8 +3,10 @@
 use super::curves::{WEALTH_AXIS, add_curves};
 use super::phrases::{key, name, setting, share};
 use super::profile::{Landmark, Profile};
+use super::rules::Accuracy;
 use super::{Question, explain, steady};
 use crate::models::ltv_cap::economy::SteadyState;
+use crate::models::ltv_cap::economy::accuracy::grid_noise;
 use crate::report::words::{number, percent, short};
 use crate::report::{Cell, Report, Table};
 use crate::run::{Failure, Run};
@@ -13,9 +15,10 @@ use crate::scenario::Scenario;
 pub fn report(question: Question, _: &Scenario, run: &Run) -> Result<Report, Failure> {
     let baseline = question.baseline(run)?;
     let (cap, economy) = (question.reform().new_cap, question.economy());
-    let long_run = run.cached("ltv-cap long run", &(question.setup, cap, economy), || {
-        baseline.long_run(cap, economy).map_err(|error| explain(error, question.setup))
-    })?;
+    let long_run =
+        run.cached("ltv-cap long run", &(question.setup, question.debt_to_gdp, cap, economy), || {
+            baseline.long_run(cap, economy).map_err(|error| explain(error, question))
+        })?;
     let (before, after) = (baseline.state(), &long_run.state);
     let (old, new) = (&before.totals, &after.totals);
 
@@ -33,7 +36,17 @@ pub fn report(question: Question, _: &Scenario, run: &Run) -> Result<Report, Fai
     for prefix in [String::new(), format!("{}.", key(economy))] {
         report.values.include(&prefix, steady::long_run_values(old, new));
     }
-    steady::warn_of_top(&mut report, old.mass_at_top.max(new.mass_at_top));
+    Accuracy {
+        mass_at_top: old.mass_at_top.max(new.mass_at_top),
+        end_gap: 0.0,
+        grid_noise: grid_noise(before),
+    }
+    .record(&mut report.values);
+    if question.moves_rate() {
+        report.note(
+            "The jump in the interest rate fades, so it plays no part in the long run that this tab shows.",
+        );
+    }
     if question.reform().duration.is_some() {
         report
             .note("The new cap is temporary. This tab shows where the economy would settle if it were kept.");
@@ -48,7 +61,7 @@ pub fn report(question: Question, _: &Scenario, run: &Run) -> Result<Report, Fai
     report.section("Before and after").table(steady::levels_table(old, &[(name(economy), new)]));
     report
         .section("Calibration, wages and the paper's Figure 2")
-        .table(steady::calibration_table(preferences, old))
+        .table(steady::calibration_table(question, preferences, old))
         .table(wage_table(before))
         .table(landmark_table(&landmarks, old.annual_output()))
         .fold();
@@ -66,6 +79,9 @@ fn headline(question: Question, before: &SteadyState, after: &SteadyState) -> St
         return today;
     }
     let (setting, cap) = (setting(question.economy()), percent(new.terms.cap));
+    if new.terms.cap == 0.0 {
+        return format!("{today} {setting}, a cap of 0% would leave nobody in debt.");
+    }
     format!(
         "{today} {setting}, a cap of {cap} would in time leave {} at their limit.",
         share(new.constrained_share)

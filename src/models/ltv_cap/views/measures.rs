@@ -54,8 +54,8 @@ pub const INTEREST_RATE: Measure = Measure {
 pub const NET_EXPORTS: Measure = Measure {
     id: "net_exports",
     title: "Net exports",
-    unit: "% of output",
-    of: |now, _| 100.0 * now.net_exports(),
+    unit: "Change from before the reform, % of output",
+    of: |now, before| 100.0 * (now.net_exports() - before.net_exports()),
 };
 
 pub const CAP: Measure =

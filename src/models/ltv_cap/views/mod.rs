@@ -8,13 +8,16 @@ mod outcome;
 mod phrases;
 mod profile;
 mod question;
+mod rules;
 mod steady;
+mod subject;
 mod sweep;
 mod transition;
 mod welfare;
 
 pub(super) use failures::explain;
 pub(super) use question::Question;
+pub(crate) use rules::RULES;
 
 use super::declarations::params::*;
 use crate::report::{Action, Report};
@@ -29,7 +32,12 @@ pub fn run(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         "sweep" => sweep::report,
         _ => transition::report,
     };
-    Ok(Report { presets: presets(), ..view(question, scenario, run)? })
+    let mut report = Report { presets: presets(), ..view(question, scenario, run)? };
+    if !report.is_pending() {
+        subject::note_country(&mut report, scenario);
+        report.describe(subject::subject(question, scenario));
+    }
+    Ok(report)
 }
 
 fn presets() -> Vec<Action> {
@@ -39,6 +47,7 @@ fn presets() -> Vec<Action> {
         Action::new("Loosen to 70%").set(LTV_NEW.key, 0.7),
         Action::new("Two years' notice").set(NOTICE.key, 8),
         Action::new("For three years only").set(DURATION.key, 12),
+        Action::new("Rates rise by a point").set(LTV_NEW.key, 0.55).set(RATE_SHOCK.key, 0.01),
         Action::new("A high-debt country")
             .set(LTV.key, 0.85)
             .set(LTV_NEW.key, 0.75)

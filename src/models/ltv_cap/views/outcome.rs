@@ -4,16 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::measures::{MEASURES, Measure};
 use super::phrases::{key, name};
+use super::rules::Accuracy;
 use super::{Question, explain, steady};
-use crate::models::ltv_cap::declarations::params::QUARTERS;
+use crate::models::ltv_cap::economy::accuracy::grid_noise;
 use crate::models::ltv_cap::economy::{
-    Baseline, Economy, Gains, Preferences, Totals, Transition, Unsolved, Welfare,
+    Baseline, Economy, Error, Gains, Preferences, Totals, Transition, Welfare,
 };
-use crate::report::{Report, Values, words};
+use crate::report::{Report, Values};
 use crate::run::{Failure, Run};
-
-/// How far from its final value, in per cent, debt or the house price may be in the last quarter solved.
-const SETTLED: f64 = 0.5;
 
 #[derive(Serialize, Deserialize)]
 pub struct Outcome {
@@ -26,6 +24,7 @@ pub struct Outcome {
     pub welfare: Welfare,
     pub gains: Gains,
     pub residual: f64,
+    pub grid_noise: f64,
     pub evaluations: usize,
 }
 
@@ -34,13 +33,14 @@ impl Outcome {
     pub fn of(question: Question, run: &Run) -> Result<Option<Self>, Failure> {
         run.part("ltv-cap outcome", &question, || {
             let baseline = question.baseline(run)?;
-            Self::solve(&baseline, question, run).map_err(|error| explain(error, question.setup))
+            Self::solve(&baseline, question, run).map_err(|error| explain(error, question))
         })
     }
 
-    fn solve(baseline: &Baseline, question: Question, run: &Run) -> Result<Self, Unsolved> {
+    fn solve(baseline: &Baseline, question: Question, run: &Run) -> Result<Self, Error> {
         let progress = |done| run.progress("Finding the prices that clear markets", done);
-        let transition = Transition::solve(baseline, question.experiment, &progress)?;
+        let transition =
+            Transition::solve_with_shock(baseline, question.experiment, question.shock, &progress)?;
         let before = baseline.state();
         let welfare = Welfare::new(before, &transition)?;
         Ok(Self {
@@ -52,6 +52,7 @@ impl Outcome {
             gains: welfare.gains(before),
             welfare,
             residual: transition.residual,
+            grid_noise: grid_noise(before),
             evaluations: transition.evaluations,
         })
     }
@@ -60,19 +61,22 @@ impl Outcome {
         (measure.of)(&self.path[quarter - 1], &self.before)
     }
 
-    pub fn mass_at_top(&self) -> f64 {
-        self.path
-            .iter()
-            .chain([&self.before, &self.after])
-            .map(|totals| totals.mass_at_top)
-            .fold(0.0, f64::max)
-    }
-
-    /// How far debt or the house price still has to go when the quarters run out, in per cent.
-    pub fn end_gap(&self) -> f64 {
+    pub fn accuracy(&self) -> Accuracy {
         let (last, after) = (self.path[self.path.len() - 1], self.after);
         let debt = (last.debt - after.debt) / self.before.debt.max(after.debt);
-        100.0 * debt.abs().max((last.terms.price / after.terms.price - 1.0).abs())
+        let quarters = self.path.iter().chain([&self.before, &self.after]);
+        Accuracy {
+            mass_at_top: quarters.map(|totals| totals.mass_at_top).fold(0.0, f64::max),
+            end_gap: 100.0 * debt.abs().max((last.terms.price / after.terms.price - 1.0).abs()),
+            grid_noise: self.grid_noise,
+        }
+    }
+
+    /// In per cent. A group that holds nobody has no gain.
+    pub fn gains_by_position(&self) -> [(&'static str, Option<f64>); 3] {
+        let Gains { all, borrowers, savers, .. } = self.gains;
+        [("all", all), ("borrowers", borrowers), ("savers", savers)]
+            .map(|(group, gain)| (group, (!gain.is_nan()).then_some(100.0 * gain)))
     }
 
     fn values(&self) -> Values {
@@ -81,9 +85,9 @@ impl Outcome {
             values.set_list(measure.id, self.path.iter().map(|now| (measure.of)(now, &self.before)));
         }
         let gains = &self.gains;
-        values.set("welfare.all", 100.0 * gains.all);
-        values.set("welfare.borrowers", 100.0 * gains.borrowers);
-        values.set("welfare.savers", 100.0 * gains.savers);
+        for (group, gain) in self.gains_by_position() {
+            gain.inspect(|&gain| values.set(format!("welfare.{group}"), gain));
+        }
         values.set("welfare.share_gaining", gains.share_gaining);
         values.set_list("welfare.by_income", gains.by_income.iter().map(|gain| 100.0 * gain));
         values.set_list("welfare.by_wealth", gains.by_wealth.iter().map(|gain| 100.0 * gain));
@@ -92,39 +96,25 @@ impl Outcome {
     }
 }
 
-/// Warns if any of the outcomes was cut short by its grid or by its horizon.
-pub fn warn_of_limits(report: &mut Report, outcomes: &[&Outcome]) {
-    let worst = |of: fn(&Outcome) -> f64| outcomes.iter().map(|outcome| of(outcome)).fold(0.0, f64::max);
-    steady::warn_of_top(report, worst(Outcome::mass_at_top));
-    if worst(Outcome::end_gap) > SETTLED {
-        report.warn(format!(
-            "In the last quarter solved the economy is still {}% from its new steady state, which distorts \
-             the path, above all towards its end. Raise “{}”.",
-            words::size(worst(Outcome::end_gap)),
-            QUARTERS.label
-        ));
-    }
-}
-
 /// One reform in both economies.
 pub struct Contrast {
     question: Question,
     pub chosen: Outcome,
-    other: Result<Option<Outcome>, Failure>,
+    other: Option<(Economy, Result<Option<Outcome>, Failure>)>,
 }
 
 impl Contrast {
     /// `None` until the chosen economy is solved.
     pub fn of(question: Question, run: &Run) -> Result<Option<Self>, Failure> {
         let chosen = Outcome::of(question, run)?;
-        let other = Outcome::of(question.in_other_economy(), run);
+        let other = question.in_other_economy().map(|other| (other.economy(), Outcome::of(other, run)));
         Ok(chosen.map(|chosen| Self { question, chosen, other }))
     }
 
     /// Those that are solved, the open economy first.
     pub fn solved(&self) -> Vec<(Economy, &Outcome)> {
         let other =
-            self.other.iter().flatten().map(|other| (self.question.in_other_economy().economy(), other));
+            self.other.iter().filter_map(|(economy, other)| Some((*economy, other.as_ref().ok()?.as_ref()?)));
         let mut solved: Vec<_> = other.chain([(self.question.economy(), &self.chosen)]).collect();
         solved.sort_by_key(|(economy, _)| *economy == Economy::Closed);
         solved
@@ -135,9 +125,9 @@ impl Contrast {
         let mut report = Report::new(headline);
         report.values = steady::calibration_values(self.chosen.preferences, &self.chosen.before);
         self.include(&mut report, Outcome::values);
-        warn_of_limits(&mut report, &[&self.chosen]);
-        if let Err(failure) = &self.other {
-            let other = name(self.question.in_other_economy().economy()).to_lowercase();
+        self.chosen.accuracy().record(&mut report.values);
+        if let Some((economy, Err(failure))) = &self.other {
+            let other = name(*economy).to_lowercase();
             report.note(format!("The {other} is left out. {}", failure.cause));
         }
         report

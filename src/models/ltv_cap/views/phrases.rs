@@ -1,5 +1,6 @@
 //! Names, colours and turns of phrase that the views share.
 
+use super::Question;
 use crate::models::ltv_cap::economy::{Economy, Reform};
 use crate::report::Tone;
 use crate::report::words::{self, percent, rounds_to_zero, size};
@@ -33,14 +34,36 @@ pub fn setting(economy: Economy) -> &'static str {
     }
 }
 
-/// "lowering the cap from 55% to 40%", with any unusual timing.
-pub fn action(reform: Reform) -> String {
+/// "lowering the cap from 55% to 40%", with any unusual timing and any jump in the rate.
+pub fn action(question: Question) -> String {
+    let reform = question.reform();
     let (old, new) = (percent(reform.old_cap), percent(reform.new_cap));
-    if reform.new_cap == reform.old_cap {
-        return format!("keeping the cap at {old}");
+    if !question.moves_cap() {
+        return if question.moves_rate() { jump(question) } else { format!("keeping the cap at {old}") };
     }
     let verb = if reform.new_cap < reform.old_cap { "lowering" } else { "raising" };
-    format!("{verb} the cap from {old} to {new}{}", timing(reform))
+    format!("{verb} the cap from {old} to {new}{}{}", timing(reform), with_jump(question))
+}
+
+/// "a surprise 1-point rise in the interest rate".
+pub fn jump(question: Question) -> String {
+    let points = 100.0 * question.shock.size;
+    let way = if points > 0.0 { "rise" } else { "fall" };
+    format!("a surprise {}-point {way} in the interest rate", words::short(points.abs()))
+}
+
+/// Goes between a reform and its verb; empty if the rate does not jump.
+pub fn with_jump(question: Question) -> String {
+    if question.moves_rate() { format!(", together with {},", jump(question)) } else { String::new() }
+}
+
+/// What the changes in a chart are measured from.
+pub fn unit(question: Question, unit: &str) -> String {
+    if question.moves_rate() && !question.moves_cap() {
+        unit.replace("reform", "surprise")
+    } else {
+        unit.to_owned()
+    }
 }
 
 /// " for 3 years with notice of a quarter"; empty for a lasting reform that starts at once.

@@ -1,6 +1,6 @@
 //! A steady state along the scale of wealth, over all levels of productivity.
 
-use crate::models::ltv_cap::economy::totals::is_constrained;
+use crate::models::ltv_cap::economy::totals::{is_constrained, is_in_debt};
 use crate::models::ltv_cap::economy::{StateSpace, SteadyState};
 use crate::numerics::interpolation::linear;
 
@@ -38,7 +38,7 @@ impl<'a> Profile<'a> {
                 is_constrained(state.totals.terms, portfolio.house[i], portfolio.bonds[i]).into()
             }),
             consumption: sum(&|i| state.consumption[i]),
-            debt: sum(&|i| (-portfolio.bonds[i]).max(0.0)),
+            debt: sum(&|i| if is_in_debt(portfolio.bonds[i]) { -portfolio.bonds[i] } else { 0.0 }),
         }
     }
 
@@ -71,7 +71,12 @@ impl<'a> Profile<'a> {
 
     pub fn landmarks(&self) -> Vec<Landmark> {
         let (wealth, edges) = (&self.space.wealth, self.space.edges());
-        let peak = |curve: &[f64]| (0..curve.len()).max_by(|&a, &b| curve[a].total_cmp(&curve[b]));
+        // A curve that is zero throughout has no peak.
+        let peak = |curve: &[f64]| {
+            (0..curve.len())
+                .filter(|&node| curve[node] > NOBODY)
+                .max_by(|&a, &b| curve[a].total_cmp(&curve[b]))
+        };
         let densest = |mass| peak(&self.density(mass, &edges));
         let last = |sums: &[f64]| sums.iter().rposition(|&sum| sum > NOBODY);
         let at = |id, label, node: Option<usize>| Landmark {

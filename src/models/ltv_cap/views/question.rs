@@ -6,7 +6,9 @@ use serde::Serialize;
 
 use super::explain;
 use crate::models::ltv_cap::declarations::params::*;
-use crate::models::ltv_cap::economy::{Baseline, Economy, Experiment, Income, Reform, Setup};
+use crate::models::ltv_cap::economy::{
+    Baseline, Economy, Error, Experiment, Income, RateShock, Reform, Setup,
+};
 use crate::report::words;
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
@@ -17,7 +19,10 @@ const MOST_POINTS: u64 = 40_000_000;
 #[derive(Clone, Copy, Serialize)]
 pub struct Question {
     pub setup: Setup,
+    pub debt_to_gdp: Option<f64>,
     pub experiment: Experiment,
+    /// None in a closed economy.
+    pub shock: RateShock,
 }
 
 impl Question {
@@ -53,7 +58,18 @@ impl Question {
                 format!("Lower “{}”, “{}” or “{}”.", NODES.label, INCOME_STATES.label, QUARTERS.label),
             ));
         }
-        Ok(Self { setup, experiment: Experiment { reform, economy: scenario.get(&ECONOMY), quarters } })
+        let (economy, jump) = (scenario.get(&ECONOMY), scenario.get(&RATE_SHOCK));
+        let has_shock = economy == Economy::Open && jump != 0.0;
+        Ok(Self {
+            setup,
+            debt_to_gdp: scenario.get(&DEBT_TO_GDP),
+            experiment: Experiment { reform, economy, quarters },
+            shock: if has_shock {
+                RateShock::new(jump, scenario.get(&RATE_PERSISTENCE))
+            } else {
+                RateShock::NONE
+            },
+        })
     }
 
     pub fn economy(self) -> Economy {
@@ -64,12 +80,27 @@ impl Question {
         self.experiment.reform
     }
 
-    pub fn in_other_economy(mut self) -> Self {
+    pub fn moves_cap(self) -> bool {
+        self.reform().new_cap != self.reform().old_cap
+    }
+
+    pub fn moves_rate(self) -> bool {
+        self.shock.size != 0.0
+    }
+
+    /// The quarter for which the effect on debt is quoted: that in which the new cap holds in full, or else
+    /// the last of the first year.
+    pub fn quoted_quarter(self) -> usize {
+        if self.moves_cap() { self.reform().in_force() } else { 4 }
+    }
+
+    /// `None` with a jump in the rate, which only an open economy can have.
+    pub fn in_other_economy(mut self) -> Option<Self> {
         self.experiment.economy = match self.economy() {
             Economy::Open => Economy::Closed,
             Economy::Closed => Economy::Open,
         };
-        self
+        (!self.moves_rate()).then_some(self)
     }
 
     pub fn with_new_cap(mut self, cap: f64) -> Self {
@@ -78,9 +109,16 @@ impl Question {
     }
 
     pub fn baseline(self, run: &Run) -> Result<Rc<Baseline>, Failure> {
-        run.cached("ltv-cap baseline", &self.setup, || {
+        run.cached("ltv-cap baseline", &(self.setup, self.debt_to_gdp), || {
             run.progress("Matching the model to the country", 0.0);
-            Baseline::calibrate(self.setup).map_err(|error| explain(error, self.setup))
+            self.calibrate().map_err(|error| explain(error, self))
         })
+    }
+
+    pub fn calibrate(self) -> Result<Baseline, Error> {
+        match self.debt_to_gdp {
+            Some(debt) => Baseline::calibrate_to_debt(self.setup, debt),
+            None => Ok(Baseline::calibrate(self.setup)?),
+        }
     }
 }

@@ -1,12 +1,9 @@
 //! The steady states before and after a reform, as ids and as tables.
 
+use super::Question;
 use super::measures::MEASURES;
-use crate::models::ltv_cap::declarations::params::WEALTH_MAX;
 use crate::models::ltv_cap::economy::{Preferences, Totals};
-use crate::report::{Cell, Report, Table, Values, words};
-
-/// The share of households that may sit on the grid's top node before results deserve a warning.
-const TOLERABLE_AT_TOP: f64 = 1e-4;
+use crate::report::{Cell, Table, Values};
 
 /// A row of the table of steady states. Its id holds the level as a plain number, and the table shows
 /// that times `scale`.
@@ -85,10 +82,15 @@ pub fn levels_table(before: &Totals, after: &[(&str, &Totals)]) -> Table {
     )
 }
 
-pub fn calibration_table(preferences: Preferences, before: &Totals) -> Table {
+pub fn calibration_table(question: Question, preferences: Preferences, before: &Totals) -> Table {
+    let patience = if question.debt_to_gdp.is_some() {
+        "debt has its size relative to GDP"
+    } else {
+        "saving equals borrowing"
+    };
     let mut table = Table::new("calibration", "Calibration", ["Parameter", "Value", "Set so that"]);
     for (label, value, target) in [
-        ("Quarterly discount factor, β", preferences.discount, "saving equals borrowing"),
+        ("Quarterly discount factor, β", preferences.discount, patience),
         ("Weight on housing, α", preferences.housing_weight, "housing has its value relative to GDP"),
         ("Weight on hours, χ", preferences.work_aversion, "households work a third of their time"),
         ("Stock of housing", before.housing, "the house price starts at 1"),
@@ -96,15 +98,4 @@ pub fn calibration_table(preferences: Preferences, before: &Totals) -> Table {
         table.row(label, [Cell::number(value, 5), Cell::text(target)]);
     }
     table
-}
-
-pub fn warn_of_top(report: &mut Report, mass_at_top: f64) {
-    if mass_at_top > TOLERABLE_AT_TOP {
-        report.warn(format!(
-            "{}% of households reach the top of the wealth grid, which cuts off their saving and distorts \
-             the results. Raise “{}”.",
-            words::size(100.0 * mass_at_top),
-            WEALTH_MAX.label
-        ));
-    }
 }

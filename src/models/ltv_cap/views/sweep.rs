@@ -1,8 +1,9 @@
 //! The same reform with a range of new caps, in both economies. Each is a part of its own.
 
 use super::measures::{CONSUMPTION, DEBT, HOUSE_PRICE};
-use super::outcome::{Outcome, warn_of_limits};
-use super::phrases::{key, name, setting, signed, timing, tone, within};
+use super::outcome::Outcome;
+use super::phrases::{key, name, setting, signed, timing, tone, with_jump, within};
+use super::rules::Accuracy;
 use super::{Question, steady, welfare};
 use crate::models::ltv_cap::declarations::params::{SWEEP_FROM, SWEEP_POINTS, SWEEP_TO};
 use crate::models::ltv_cap::economy::Reform;
@@ -54,7 +55,8 @@ struct Sweep<'a> {
 
 pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let caps = caps(scenario);
-    let sweeps = [question, question.in_other_economy()].map(|question| Sweep::of(question, &caps, run));
+    let questions = [question].into_iter().chain(question.in_other_economy());
+    let sweeps: Vec<Sweep> = questions.map(|question| Sweep::of(question, &caps, run)).collect();
     let chosen = &sweeps[0];
     let solved: Vec<(f64, &Outcome)> = chosen.solved().collect();
     let (Some(&lowest), Some(&highest)) = (solved.first(), solved.last()) else {
@@ -74,7 +76,7 @@ pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Repo
     }
     report.values = steady::calibration_values(lowest.1.preferences, &lowest.1.before);
     report.values.include("sweep.", chosen.values());
-    warn_of_limits(&mut report, &solved.iter().map(|(_, outcome)| *outcome).collect::<Vec<_>>());
+    Accuracy::worst(solved.iter().map(|(_, outcome)| outcome.accuracy())).record(&mut report.values);
     for sweep in &sweeps {
         report.values.include(&format!("{}.sweep.", key(sweep.question.economy())), sweep.values());
         sweep.note_gaps(&mut report);
@@ -103,11 +105,12 @@ fn headline(question: Question, lowest: (f64, &Outcome), highest: (f64, &Outcome
     let in_force = question.reform().in_force();
     let on_debt = |outcome: &Outcome| effect("debt", outcome.in_quarter(&DEBT, in_force), "%");
     let first = format!(
-        "{}, moving the cap from {} to {}{} {} {}",
+        "{}, moving the cap from {} to {}{}{} {} {}",
         setting(question.economy()),
         percent(question.setup.cap),
         percent(lowest.0),
         timing(question.reform()),
+        with_jump(question),
         on_debt(lowest.1),
         within(in_force)
     );
@@ -118,7 +121,7 @@ fn headline(question: Question, lowest: (f64, &Outcome), highest: (f64, &Outcome
     }
 }
 
-fn chart(impact: &Impact, sweeps: &[Sweep; 2]) -> Chart {
+fn chart(impact: &Impact, sweeps: &[Sweep]) -> Chart {
     let (caps, today) = (sweeps[0].caps, sweeps[0].question.setup.cap);
     let axis = XAxis::numbers("New cap, % of a home's value", caps.iter().map(|cap| tidy(100.0 * cap)));
     let mut chart = Chart::new(format!("sweep.{}", impact.id), impact.title, impact.unit, axis).with_zero();

@@ -2,7 +2,7 @@
 
 use super::measures::*;
 use super::outcome::{Contrast, Outcome};
-use super::phrases::{action, is_nil, name, setting, signed, span, tone, within};
+use super::phrases::{action, is_nil, name, setting, signed, span, tone, unit, within};
 use super::{Question, steady};
 use crate::models::ltv_cap::declarations::params::QUARTERS_SHOWN;
 use crate::models::ltv_cap::economy::Economy;
@@ -19,13 +19,10 @@ pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Repo
 
     let automatic = (question.reform().last_change() + 20).max(40);
     let shown = scenario.get(&QUARTERS_SHOWN).unwrap_or(automatic).min(chosen.path.len());
+    let since =
+        if question.moves_cap() { "Quarters after the announcement" } else { "Quarters after the surprise" };
     let frame = |measure: &Measure| {
-        Chart::new(
-            measure.id,
-            measure.title,
-            measure.unit,
-            XAxis::steps("Quarters after the announcement", 0..=shown),
-        )
+        Chart::new(measure.id, measure.title, unit(question, measure.unit), XAxis::steps(since, 0..=shown))
     };
     let path = |measure: &Measure, outcome: &Outcome| -> Vec<f64> {
         let quarters = [&outcome.before].into_iter().chain(&outcome.path[..shown]);
@@ -42,6 +39,9 @@ pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Repo
     let first = report.section("").chart(chart(&HOUSE_PRICE)).chart(chart(&DEBT));
     if let Some(text) = why_they_differ(question, &solved) {
         first.text(text);
+    }
+    if question.moves_rate() {
+        first.text("Only the open economy is shown, since a closed one sets its own interest rate.");
     }
     report
         .section("The wider economy")
@@ -61,7 +61,7 @@ pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Repo
     report
         .section("Steady states, calibration and accuracy")
         .table(steady::levels_table(&chosen.before, &long_runs))
-        .table(steady::calibration_table(chosen.preferences, &chosen.before))
+        .table(steady::calibration_table(question, chosen.preferences, &chosen.before))
         .table(accuracy_table(&solved))
         .fold();
     Ok(report)
@@ -73,13 +73,11 @@ fn denoised(value: f64) -> f64 {
 }
 
 fn headline(question: Question, outcome: &Outcome) -> String {
-    let in_force = question.reform().in_force();
+    let in_force = question.quoted_quarter();
     let (price, debt) = (outcome.in_quarter(&HOUSE_PRICE, 1), outcome.in_quarter(&DEBT, in_force));
     let on_prices = format!("{} at once", effect("house prices", price, "%"));
     let effects = match (is_nil(price), is_nil(debt)) {
-        (true, true) if question.reform().new_cap == question.reform().old_cap => {
-            "changes nothing".to_owned()
-        }
+        (true, true) if !question.moves_cap() && !question.moves_rate() => "changes nothing".to_owned(),
         (true, true) => "has no noticeable effect on house prices or debt at first".to_owned(),
         (true, false) => {
             format!("{} {}, with no jump in house prices", effect("debt", debt, "%"), within(in_force))
@@ -90,11 +88,11 @@ fn headline(question: Question, outcome: &Outcome) -> String {
         }
         _ => format!("{on_prices} but {} {}", effect("debt", debt, "%"), within(in_force)),
     };
-    format!("{}, {} {effects}.", setting(question.economy()), action(question.reform()))
+    format!("{}, {} {effects}.", setting(question.economy()), action(question))
 }
 
 fn add_figures(report: &mut Report, question: Question, outcome: &Outcome) {
-    let in_force = question.reform().in_force();
+    let in_force = question.quoted_quarter();
     let mut add = |measure: &Measure, quarter: usize, unit: &str| {
         let when =
             if quarter == 1 { "in the first quarter".to_owned() } else { format!("after {}", span(quarter)) };
@@ -115,12 +113,13 @@ fn add_figures(report: &mut Report, question: Question, outcome: &Outcome) {
 
 fn why_they_differ(question: Question, solved: &[(Economy, &Outcome)]) -> Option<String> {
     let [(_, open), (_, closed)] = solved else { return None };
-    let in_force = question.reform().in_force();
+    let in_force = question.quoted_quarter();
     let rate = Some(closed.in_quarter(&INTEREST_RATE, in_force)).filter(|rate| !is_nil(*rate))?;
-    let (abroad, moves) = if rate < 0.0 {
-        ("lends abroad what its households no longer borrow", "falls")
-    } else {
-        ("borrows the extra credit from abroad", "rises")
+    let (abroad, moves) = match (question.reform().new_cap < question.reform().old_cap, rate < 0.0) {
+        (true, true) => ("lends abroad what its households no longer borrow", "falls"),
+        (false, false) => ("borrows the extra credit from abroad", "rises"),
+        // The rate has moved with the cap, which this account would not explain.
+        _ => return None,
     };
     let [open, closed] = [open, closed].map(|outcome| signed(outcome.in_quarter(&HOUSE_PRICE, 1)));
     Some(format!(
@@ -140,9 +139,14 @@ fn accuracy_table(solved: &[(Economy, &Outcome)]) -> Table {
     };
     add("Largest excess demand in any quarter", |outcome| Cell::text(format!("{:.0e}", outcome.residual)));
     add("Paths tried in the last search", |outcome| Cell::number(outcome.evaluations as f64, 0));
-    add("Households at the top of the grid, %", |outcome| Cell::number(100.0 * outcome.mass_at_top(), 4));
+    add("Households at the top of the grid, %", |outcome| {
+        Cell::number(100.0 * outcome.accuracy().mass_at_top, 4)
+    });
     add("Distance from the steady state in the last quarter, %", |outcome| {
-        Cell::number(outcome.end_gap(), 4)
+        Cell::number(outcome.accuracy().end_gap, 4)
+    });
+    add("Share of the swings in wealth that the grid adds, %", |outcome| {
+        Cell::number(100.0 * outcome.grid_noise, 1)
     });
     table
 }

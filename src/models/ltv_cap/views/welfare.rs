@@ -20,19 +20,23 @@ pub fn report(question: Question, scenario: &Scenario, run: &Run) -> Result<Repo
     let mut report = contrast.report(format!(
         "{}, {} {}.",
         setting(question.economy()),
-        action(question.reform()),
+        action(question),
         verdict("the average household", 100.0 * gains.all)
     ));
-    for (label, gain) in
-        [("All households", gains.all), ("Borrowers", gains.borrowers), ("Savers", gains.savers)]
+    for (label, (_, gain)) in
+        ["All households", "Borrowers", "Savers"].into_iter().zip(contrast.chosen.gains_by_position())
     {
-        report.figure(label, signed(100.0 * gain) + "%", "of consumption, for good");
+        gain.inspect(|&gain| report.figure(label, signed(gain) + "%", "of consumption, for good"));
     }
     report.figure("Better off", share(gains.share_gaining), "of households");
 
     let bars = |id: &str, title: &str, x: XAxis, of: fn(&Outcome) -> Vec<f64>| {
         solved.iter().fold(Chart::new(id, title, UNIT, x).with_zero(), |chart, &(economy, outcome)| {
-            chart.bars(name(economy), tone(economy), of(outcome).iter().map(|gain| 100.0 * gain))
+            chart.bars(
+                name(economy),
+                tone(economy),
+                of(outcome).iter().map(|gain| (!gain.is_nan()).then_some(100.0 * gain)),
+            )
         })
     };
     let tenths =
@@ -140,8 +144,8 @@ fn household_sentence(question: Question, household: Household, outcome: &Outcom
             OWN_MORTGAGE.label, WEALTH_MAX.label
         );
     };
-    let mut text =
-        format!("{}, the reform {}.", setting(question.economy()), verdict("this household", gain));
+    let cause = if question.moves_rate() { "the change" } else { "the reform" };
+    let mut text = format!("{}, {cause} {}.", setting(question.economy()), verdict("this household", gain));
     if household.mortgage - household.savings / household.house > question.setup.cap {
         let cap = percent(question.setup.cap);
         text += &format!(
