@@ -1,7 +1,8 @@
 //! A change in the loan-to-value cap, in the two household models.
 
-use super::Answer;
-use crate::report::{Action, Cell, Chart, Report, Table, Tone, XAxis, words};
+use super::MOST_FIGURES;
+use super::answer::{Answer, countries, credit};
+use crate::report::{Action, Cell, Chart, Report, Subject, Table, Tone, XAxis, words};
 use crate::run::{Failure, Run};
 use crate::scenario::kinds::Number;
 use crate::scenario::{Param, Scenario, Unit};
@@ -30,6 +31,7 @@ pub static LTV_NEW: Param<Number> = Param {
 struct Model {
     id: &'static str,
     label: &'static str,
+    country: &'static str,
     link: &'static str,
     /// Ids in the order of [`ROWS`]; empty where the model has no such thing.
     ids: [&'static str; ROWS.len()],
@@ -60,15 +62,16 @@ const fn ltv_cap(id: &'static str, label: &'static str, link: &'static str) -> M
         "welfare.all",
         "",
     ];
-    Model { id, label, link, ids, debt: |answer| [vec![0.0], answer.path("debt")].concat() }
+    Model { id, label, country: "Korea", link, ids, debt: |answer| [vec![0.0], answer.path("debt")].concat() }
 }
 
-static MODELS: [Model; 3] = [
+static MODELS: &[Model] = &[
     ltv_cap("open", "Open economy", "#/ltv-cap?v=1"),
     ltv_cap("closed", "Closed economy", "#/ltv-cap?v=1&economy=closed"),
     Model {
         id: "down_payment",
         label: "Down payments",
+        country: "Spain",
         link: "#/down-payment?v=1&view=transition",
         ids: [
             "change.loans",
@@ -93,7 +96,7 @@ static MODELS: [Model; 3] = [
     },
 ];
 
-const REASONS: [&str; 3] = [
+const REASONS: &[&str] = &[
     "Who sets the price. In the mortgage cap model the number of homes is fixed, so a change in demand moves their \
      price. In the down payment model the price is fixed, so it moves the number of owners instead.",
     "Who sets the interest rate. An open economy lends or borrows the difference abroad. In a closed economy the \
@@ -108,10 +111,9 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let mut report = Report { presets: presets(), ..Report::default() };
     let mut answers = vec![];
     for (index, model) in MODELS.iter().enumerate() {
-        match Answer::to(format!("{}&ltv={old}&ltv_new={new}", model.link), run) {
-            Ok(answer) => answers.extend(answer.map(|answer| (model, Tone::Colour(index), answer))),
-            Err(failure) => report.warn(format!("{} has no answer. {}", model.label, failure.cause)),
-        }
+        let answer =
+            Answer::ask(model.label, format!("{}&ltv={old}&ltv_new={new}", model.link), run, &mut report);
+        answers.extend(answer.map(|answer| (model, Tone::Colour(index), answer)));
     }
     if !run.is_complete() {
         return Ok(Report::pending());
@@ -133,7 +135,7 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
             XAxis::steps("Quarters after the reform", 0..=QUARTERS),
         )
         .with_zero()
-        .source("Models: Lee (2019); Díaz-Giménez and Puch (1998)")
+        .source(credit(answers.iter().map(|(.., answer)| answer)))
     };
     let mut debt = chart("debt", "Household debt").caption(
         "The open and closed economies are the mortgage cap model, which phases the change in over a year.",
@@ -153,8 +155,21 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
         }
     }
     let table = long_run(&answers, &mut report);
-    report.section("").chart(debt).chart(prices).table(table);
+    let section = report.section("");
+    for chart in [debt, prices].into_iter().filter(|chart| !chart.marks.is_empty()) {
+        section.chart(chart);
+    }
+    section.table(table);
+    report.figures.truncate(MOST_FIGURES);
     REASONS.iter().fold(report.section("Why they differ"), |section, reason| section.text(*reason));
+    report.describe(Subject {
+        country: countries(answers.iter().map(|(model, ..)| model.country)),
+        scenario: match [old, new].map(words::percent) {
+            [from, _] if new == old => format!("Cap kept at {from}"),
+            [from, to] => format!("Cap {} from {from} to {to}", if new < old { "lowered" } else { "raised" }),
+        },
+        data: "Each model is calibrated as in its paper".to_owned(),
+    });
     Ok(report)
 }
 
@@ -186,7 +201,8 @@ fn headline(old: f64, new: f64, debts: &[f64]) -> Option<String> {
     }
     let verb = if new < old { "Lowering" } else { "Raising" };
     let effect = match (words::size(low), words::size(high)) {
-        _ if low == high => words::effect("debt", low, "%"),
+        _ if debts.len() == 1 => words::effect("debt", low, "%") + ", in the one model that answers,",
+        (least, most) if least == most && low * high >= 0.0 => words::effect("debt", low, "%"),
         (most, least) if high < 0.0 => format!("cuts debt by {least}% to {most}%, depending on the model,"),
         (least, most) if low > 0.0 => format!("raises debt by {least}% to {most}%, depending on the model,"),
         _ => format!(
