@@ -31,10 +31,9 @@ pub use economy::{
 };
 #[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use released::*;
+pub(crate) use views::RULES;
 
 use super::Engine;
-
-pub(crate) static RULES: &[super::Rule] = &[];
 
 /// Runs the model's links.
 pub static ENGINE: Engine =

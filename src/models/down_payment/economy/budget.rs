@@ -17,13 +17,16 @@ pub(super) const LEAST_CONSUMPTION: f64 = 1e-12;
 /// An economy laid out on its grid.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Budget {
+    /// The parameters.
     pub economy: Economy,
+    /// The states.
     pub grid: Grid,
     /// What it costs today to start the next period with each state's financial wealth: Q.
     pub(super) saving_cost: Vec<f64>,
 }
 
 impl Budget {
+    /// Checks the parameters, and lays the grid.
     pub fn new(economy: &Economy) -> Result<Self, Error> {
         let grid = Grid::new(economy)?;
         let policy = economy.policy;
@@ -46,6 +49,7 @@ impl Budget {
         pay - self.investment(from, to) - housing.upkeep * to
     }
 
+    /// The minimum pension, for those who get it.
     pub fn transfer(&self, status: Status, state: usize) -> f64 {
         if status == Status::Retired && state == Grid::PENNILESS { self.economy.policy.transfer } else { 0.0 }
     }

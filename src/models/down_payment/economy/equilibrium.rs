@@ -11,20 +11,27 @@ use crate::numerics::Progress;
 /// The costly part of an equilibrium, in a form that can be stored or sent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
+    /// Their best choices.
     pub households: Households,
+    /// How many are in each state.
     pub population: Population,
 }
 
+/// A steady state: what households do, how many are in each state, and the totals.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equilibrium {
+    /// The economy on its grid.
     pub budget: Budget,
+    /// Their best choices.
     pub households: Households,
+    /// How many are in each state.
     pub population: Population,
     /// Public consumption is positive.
     pub accounts: Accounts,
 }
 
 impl Solution {
+    /// Solves the households' problem, and then their distribution.
     pub fn find(budget: &Budget, progress: Progress) -> Result<Self, Error> {
         let households = Households::solve(budget, progress)?;
         let population = Population::stationary(&budget.grid, &budget.economy.careers, &households.rules);
@@ -33,6 +40,7 @@ impl Solution {
 }
 
 impl Equilibrium {
+    /// Finds the steady state. Parameters that have no meaning give [`Error::IllPosed`].
     pub fn solve(economy: &Economy, progress: Progress) -> Result<Self, Error> {
         let budget = Budget::new(economy)?;
         let solution = Solution::find(&budget, progress)?;
@@ -49,10 +57,12 @@ impl Equilibrium {
         Ok(Self { budget, households, population, accounts })
     }
 
+    /// What it is the steady state of.
     pub fn economy(&self) -> &Economy {
         &self.budget.economy
     }
 
+    /// What households do in each state.
     pub fn rules(&self) -> &ByStatus<Rule> {
         &self.households.rules
     }

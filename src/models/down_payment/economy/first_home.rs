@@ -9,6 +9,7 @@ use super::{Equilibrium, Grid, PERIODS_A_YEAR, Status};
 /// How long the cohort is followed.
 pub const YEARS_FOLLOWED: usize = 40;
 
+/// How soon new households buy.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FirstHome {
     /// The share that has bought after saving for 0, 1, 2, … periods.
@@ -18,6 +19,7 @@ pub struct FirstHome {
 }
 
 impl FirstHome {
+    /// Follows a cohort that starts with nothing.
     pub fn of(equilibrium: &Equilibrium) -> Self {
         let (careers, rules) = (equilibrium.economy().careers, equilibrium.rules());
         let renters = equilibrium.budget.grid.renters();
@@ -63,6 +65,7 @@ impl FirstHome {
         self.bought.iter().position(|&bought| bought >= share).map(years)
     }
 
+    /// The years by which half have bought.
     pub fn median_wait(&self) -> Option<f64> {
         self.wait(0.5)
     }

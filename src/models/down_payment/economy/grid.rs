@@ -17,11 +17,14 @@ const SLACK: f64 = 1e-9;
 pub struct Block {
     /// Zero for renters.
     pub house: f64,
+    /// Their numbers.
     pub states: Range<usize>,
 }
 
+/// Every house with every amount of financial wealth.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grid {
+    /// Renters first, and then the houses by price.
     pub blocks: Vec<Block>,
     /// Financial wealth in each state; negative for debt.
     pub assets: Vec<f64>,
@@ -33,6 +36,7 @@ impl Grid {
     /// The state of a renter with no savings, in which every household starts.
     pub const PENNILESS: usize = 0;
 
+    /// Checks the parameters and the size.
     pub fn new(economy: &Economy) -> Result<Self, Error> {
         economy.check()?;
         let step = economy.spacing.step;
@@ -58,14 +62,17 @@ impl Grid {
         Ok(grid)
     }
 
+    /// The numbers of all states.
     pub fn states(&self) -> Range<usize> {
         0..self.assets.len()
     }
 
+    /// Those without a house.
     pub fn renters(&self) -> Range<usize> {
         self.blocks[0].states.clone()
     }
 
+    /// Whether a state has the most wealth that the grid allows.
     pub fn is_at_ceiling(&self, state: usize) -> bool {
         self.assets.last() == Some(&self.assets[state])
     }

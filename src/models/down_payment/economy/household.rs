@@ -25,13 +25,16 @@ const ROUGHLY: f64 = 0.5;
 pub struct Rule {
     /// The house lived in this period, and the wealth carried into the next.
     pub next: Vec<u32>,
+    /// Whether the household works.
     pub works: Vec<bool>,
     /// Expected lifetime utility, apart from that of public consumption. Always negative.
     pub value: Vec<f64>,
 }
 
+/// The solution of the households' problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Households {
+    /// The best choices.
     pub rules: ByStatus<Rule>,
     /// Of retirees and workers together.
     pub iterations: u32,
@@ -40,12 +43,14 @@ pub struct Households {
 }
 
 impl Rule {
+    /// The state that a state leads to.
     pub fn next(&self, state: usize) -> usize {
         self.next[state] as usize
     }
 }
 
 impl Households {
+    /// Finds the best choice in every state.
     pub fn solve(budget: &Budget, progress: Progress) -> Result<Self, Error> {
         let utility = Utility::new(&budget.economy);
         let mut solver = Solver::new(budget, &utility, progress);

@@ -2,7 +2,7 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `parameters`, `grid`, `budget` | An [`Economy`], its states, and what can be afforded in each |
+//! | `parameters`, `checks`, `grid`, `budget` | An [`Economy`], its states, and what can be afforded in each |
 //! | `choice`, `household` | One step of Bellman's equation, and its solution |
 //! | `population`, `accounts`, `equilibrium` | How many households are in each state, and what they add up to |
 //! | `reform`, `transition`, `welfare` | A change of limit, the years after it, and who gains |
@@ -10,6 +10,7 @@
 
 mod accounts;
 mod budget;
+mod checks;
 mod choice;
 mod equilibrium;
 mod error;

@@ -6,25 +6,31 @@ use std::ops::{Index, IndexMut};
 
 use serde::Serialize;
 
-use super::Error;
-
 /// A yearly rate or flow is this many times the period's, without compounding.
 pub const PERIODS_A_YEAR: f64 = 8.0;
 
+/// Everything that describes an economy. Rates and flows are per period, and amounts in years of the high wage.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Economy {
     /// The largest debt allowed, as a share of the price of the house.
     pub ltv: f64,
     /// The prices of the houses on offer, ascending. Renting is always possible too.
     pub houses: Vec<f64>,
+    /// What houses cost to keep, sell and rent.
     pub housing: Housing,
+    /// What the government sets.
     pub policy: Policy,
+    /// What banks add to the interest rate.
     pub banks: Banks,
+    /// What households earn, and for how long.
     pub careers: Careers,
+    /// What households care for.
     pub preferences: Preferences,
+    /// The grid of wealth.
     pub spacing: Spacing,
 }
 
+/// The terms on which houses are held.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Housing {
     /// Per unit of house.
@@ -35,8 +41,10 @@ pub struct Housing {
     pub rent: f64,
 }
 
+/// The rates and payments that the government sets.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Policy {
+    /// The rise in prices over a period.
     pub inflation: f64,
     /// Nominal, and like all interest paid in advance.
     pub bill_rate: f64,
@@ -46,23 +54,29 @@ pub struct Policy {
     pub transfer: f64,
 }
 
+/// The costs of banks, which break even.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Banks {
     /// The share of deposits that earns no interest.
     pub reserve_ratio: f64,
+    /// For each unit of deposits.
     pub deposit_cost: f64,
+    /// For each unit of loans.
     pub loan_cost: f64,
 }
 
 /// Wages, and the chances of each change of [`Status`].
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Careers {
+    /// A period's pay in a good job.
     pub high_wage: f64,
+    /// A period's pay after a setback.
     pub low_wage: f64,
     /// From the high wage to the low.
     pub setback: f64,
     /// From the low wage to the high.
     pub recovery: f64,
+    /// The same at either wage.
     pub retirement: f64,
     /// Only retirees die.
     pub death: f64,
@@ -72,8 +86,10 @@ pub struct Careers {
     pub low_wage_owners_work: bool,
 }
 
+/// The weights in a household's utility.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Preferences {
+    /// The weight on the next period, against 1 for this one.
     pub discount: f64,
     /// Above 1, so that utility is negative.
     pub risk_aversion: f64,
@@ -83,21 +99,29 @@ pub struct Preferences {
     pub housing_weight: f64,
     /// A job takes 1.
     pub time: f64,
+    /// On a retiree's consumption.
     pub retirement_weight: f64,
+    /// On public consumption, which affects welfare and no choice.
     pub public_weight: f64,
 }
 
 /// The amounts of financial wealth that a household can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Spacing {
+    /// Between neighbouring amounts.
     pub step: f64,
+    /// The largest amount.
     pub ceiling: f64,
 }
 
+/// What a household can earn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
+    /// In a good job.
     HighWage,
+    /// After a setback.
     LowWage,
+    /// For the rest of its life.
     Retired,
 }
 
@@ -121,9 +145,12 @@ impl Default for Economy {
 }
 
 impl Economy {
+    /// The limit before Spain's reform.
     pub const PAPER_LTV: f64 = 0.5;
+    /// The paper's one house.
     pub const PAPER_HOUSES: &[f64] = &[3.0];
 
+    /// The same economy under another limit.
     pub fn with_ltv(&self, ltv: f64) -> Self {
         Self { ltv, ..self.clone() }
     }
@@ -138,50 +165,35 @@ impl Economy {
         self.policy.bill_rate + self.banks.loan_cost
     }
 
-    /// Refuses parameters for which the household's problem is not well posed.
-    pub(super) fn check(&self) -> Result<(), Error> {
-        let Self { housing, policy, careers, preferences: tastes, spacing, .. } = self;
-        let ascending = self.houses.first() > Some(&0.0) && self.houses.is_sorted_by(|a, b| a < b);
-        let chances = [careers.setback, careers.recovery, careers.retirement, careers.death];
-        let requirements = [
-            (ascending, "house prices must be positive and ascending"),
-            (self.ltv >= 0.0, "the loan limit cannot be negative"),
-            (housing.resale > 0.0 && housing.rent > 0.0, "resale values and rents must be positive"),
-            (policy.transfer > 0.0 && policy.tax_rate < 1.0, "every household needs some income"),
-            (careers.high_wage > 0.0 && careers.low_wage > 0.0, "wages must be positive"),
-            (policy.inflation > -1.0 && self.loan_rate() < 1.0, "saving must have a positive price"),
-            (chances.iter().all(|p| (0.0..=0.5).contains(p)), "chances must be at most a half a period"),
-            (careers.retirement.min(careers.death) >= 1e-4, "households must retire and die"),
-            (tastes.discount > 0.0 && tastes.discount <= 1.0, "the discount factor must be in (0, 1]"),
-            (tastes.risk_aversion > 1.0, "risk aversion must be above 1"),
-            (tastes.time > 1.0, "a job must leave some leisure"),
-            (
-                tastes.housing_weight > 0.0 && tastes.housing_weight < tastes.consumption_weight,
-                "the weight on housing must be positive and below the weight on goods and housing",
-            ),
-            (spacing.step > 0.0 && spacing.ceiling >= spacing.step, "the grid needs at least two points"),
-        ];
-        requirements.iter().find(|(met, _)| !met).map_or(Ok(()), |(_, rule)| Err(Error::IllPosed(rule)))
+    /// What owning a unit of house costs for a period: the real loan rate, and the expected loss on selling at
+    /// retirement.
+    pub(crate) fn user_cost(&self) -> f64 {
+        self.loan_rate() - self.policy.inflation + (1.0 - self.housing.resale) * self.careers.retirement
     }
 }
 
 impl Housing {
+    /// The paper's values.
     pub const PAPER: Self = Self { upkeep: 0.00625, resale: 0.9, rent: 0.027 };
 }
 
 impl Policy {
+    /// The paper's values.
     pub const PAPER: Self = Self { inflation: 0.015, bill_rate: 0.019375, tax_rate: 0.2, transfer: 0.02 };
 }
 
 impl Banks {
+    /// The paper's values.
     pub const PAPER: Self = Self { reserve_ratio: 0.06, deposit_cost: 0.00821, loan_cost: 0.0025 };
 }
 
 impl Spacing {
+    /// The paper's values.
     pub const PAPER: Self = Self { step: 0.0027, ceiling: 6.0 };
 }
 
 impl Preferences {
+    /// The paper's values.
     pub const PAPER: Self = Self {
         discount: 0.9994,
         risk_aversion: 4.0,
@@ -199,6 +211,7 @@ impl Preferences {
 }
 
 impl Careers {
+    /// The paper's values.
     pub const PAPER: Self = Self {
         high_wage: 0.125,
         low_wage: 0.0265,
@@ -210,6 +223,7 @@ impl Careers {
         low_wage_owners_work: true,
     };
 
+    /// A period's pay in each status.
     pub fn wages(&self) -> ByStatus<f64> {
         [self.high_wage, self.low_wage, 0.0]
     }
@@ -240,7 +254,9 @@ impl Careers {
 }
 
 impl Status {
+    /// In the order of [`ByStatus`].
     pub const ALL: ByStatus<Self> = [Self::HighWage, Self::LowWage, Self::Retired];
+    /// Those that can work.
     pub const WORKERS: [Self; 2] = [Self::HighWage, Self::LowWage];
 }
 

@@ -11,10 +11,12 @@ const UNPLACED: f64 = 1e-15;
 /// A measure over statuses and states: the whole population, or a part of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Population {
+    /// By status and state.
     pub mass: ByStatus<Vec<f64>>,
 }
 
 impl Population {
+    /// Nobody.
     pub fn empty(grid: &Grid) -> Self {
         Self { mass: Status::ALL.map(|_| vec![0.0; grid.states().len()]) }
     }
@@ -65,6 +67,7 @@ impl Population {
         }
     }
 
+    /// Adds a period's new households.
     pub fn add_births(&mut self, careers: &Careers) {
         for status in Status::WORKERS {
             self.mass[status][Grid::PENNILESS] += careers.births()[status];
@@ -84,6 +87,7 @@ impl Population {
         self.occupied().fold(0.0, |sum, (status, state, mass)| sum + mass * quantity(status, state))
     }
 
+    /// Their share of all households.
     pub fn size(&self) -> f64 {
         self.sum(|_, _| 1.0)
     }

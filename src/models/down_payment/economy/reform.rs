@@ -23,8 +23,11 @@ pub enum OldLoans {
     Called,
 }
 
+/// A surprise change from one limit to another.
 pub struct Reform<'a> {
+    /// The steady state that it finds.
     pub before: &'a Equilibrium,
+    /// The one that it leads to.
     pub after: &'a Equilibrium,
     /// That of the looser limit, whose grid holds the states of both.
     pub budget: &'a Budget,

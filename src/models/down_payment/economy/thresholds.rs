@@ -15,17 +15,22 @@ pub struct Thresholds {
     pub low_wage_buy: Option<f64>,
     /// The range in which a low-wage owner sells or moves to a smaller house.
     pub sell_from: Option<f64>,
+    /// The top of that range.
     pub sell_up_to: Option<f64>,
     /// The least net worth, house included, at which a high earner stops working.
     pub stop_work: Option<f64>,
+    /// The most with which a low-wage renter works.
     pub low_wage_renter_works_up_to: Option<f64>,
+    /// The range in which a low-wage owner works.
     pub low_wage_owner_works_from: Option<f64>,
+    /// The top of that range.
     pub low_wage_owner_works_up_to: Option<f64>,
     /// The most net worth that anyone reaches.
     pub richest: Option<f64>,
 }
 
 impl Thresholds {
+    /// Reads them off the rules.
     pub fn of(equilibrium: &Equilibrium) -> Self {
         let (grid, rules, population) =
             (&equilibrium.budget.grid, equilibrium.rules(), &equilibrium.population);

@@ -17,7 +17,7 @@ use super::{Budget, ByStatus, Equilibrium, PERIODS_A_YEAR, Population, Reform, S
 /// A smaller relative change in value is within the accuracy of the solution, and counts as none.
 const NOTICEABLE: f64 = 1e-11;
 
-/// In percent of total wealth.
+/// What a reform is worth, in percent of total wealth.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Gain {
     /// From the household's own consumption, housing and leisure.
@@ -26,6 +26,7 @@ pub struct Gain {
     pub public: f64,
 }
 
+/// What a reform is worth to the households that it finds.
 pub struct Welfare<'a> {
     reform: &'a Reform<'a>,
     /// Expected discounted wages.
@@ -36,12 +37,14 @@ pub struct Welfare<'a> {
 }
 
 impl Gain {
+    /// Both parts.
     pub fn total(&self) -> f64 {
         self.private + self.public
     }
 }
 
 impl<'a> Welfare<'a> {
+    /// Values a reform.
     pub fn of(reform: &'a Reform) -> Self {
         let (budget, tastes) = (reform.budget, reform.budget.economy.preferences);
         let public = |equilibrium: &Equilibrium| {
@@ -84,6 +87,7 @@ impl<'a> Welfare<'a> {
             .then(|| Gain { private: sum.private / all_wealth, public: sum.public / all_wealth })
     }
 
+    /// For everyone, weighted by wealth.
     pub fn overall(&self) -> Gain {
         // Every worker has wages to come, so the whole population always has wealth.
         self.group(&self.reform.before.population).unwrap_or_default()

@@ -2,17 +2,19 @@
 
 use approx::assert_abs_diff_eq;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{RngSeed, TestRunner};
 
 use super::plain::{self, Step};
-use super::solved;
-use crate::catalogue;
+use super::{headlines, solved};
 use crate::models::down_payment::declarations::params::{self, GRID_STEP, HOUSES, LTV_NEW, SWEEP_POINTS};
 use crate::models::down_payment::{
-    Budget, Economy, Equilibrium, Error, PERIODS_A_YEAR, Population, SPEC, Status,
+    Budget, ENGINE, Economy, Equilibrium, Error, PERIODS_A_YEAR, Population, SPEC, Status,
 };
-use crate::run::Failure;
+use crate::report::Report;
+use crate::run::{Failure, Memory, Run, Share};
 use crate::scenario::{Control, Declared, Scenario};
+use crate::testing::assert_mostly_solved;
 
 fn assert_identities(equilibrium: &Equilibrium) {
     let Equilibrium { budget: Budget { economy, grid, .. }, population, accounts, .. } = equilibrium;
@@ -96,7 +98,8 @@ fn scenarios(chance: f64) -> impl Strategy<Value = Scenario> {
     })
 }
 
-fn assert_result_or_named_error(scenario: &Scenario) {
+/// Whether there is a result. If so it is sound and its headline is true; if not, the error names the cause.
+fn check(scenario: &Scenario) -> bool {
     let before = params::economy(scenario);
     let outcomes = [before.clone(), before.with_ltv(scenario.get(&LTV_NEW))]
         .map(|economy| Equilibrium::solve(&economy, &|_| ()));
@@ -111,10 +114,15 @@ fn assert_result_or_named_error(scenario: &Scenario) {
             Err(error) => assert!(!matches!(error, Error::NotConverged { .. }), "{error}"),
         }
     }
-    match catalogue::run_whole(scenario) {
+    // The headline is read before any rule can withdraw it.
+    match (ENGINE.run)(scenario, &Run::new(&Memory::default(), Share::Everything, &|_, _| ()))
+        .and_then(Report::checked)
+    {
         Ok(report) => {
             let words = format!("{} {:?} {:?}", report.headline, report.figures, report.notices);
             assert!(!report.is_pending() && !words.contains("NaN") && !words.contains("inf%"), "{words}");
+            headlines::assert_true(scenario, &report);
+            return true;
         }
         Err(failure) if matches!(scenario.view().key, "sizes" | "sweep") => {
             let causes = ["equilibrium", "not defined with", "situations to solve", "starts and ends"];
@@ -124,23 +132,21 @@ fn assert_result_or_named_error(scenario: &Scenario) {
             outcomes.into_iter().any(|outcome| outcome.is_err_and(|error| Failure::from(error) == failure))
         ),
     }
+    false
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1982),
-        failure_persistence: None,
-        max_shrink_iters: 0,
-        ..ProptestConfig::with_cases(48)
-    })]
+fn solved_of(cases: usize, chance: f64) -> usize {
+    let mut runner =
+        TestRunner::new(ProptestConfig { rng_seed: RngSeed::Fixed(1982), ..ProptestConfig::default() });
+    (0..cases).filter(|_| check(&scenarios(chance).new_tree(&mut runner).unwrap().current())).count()
+}
 
-    #[test]
-    fn a_few_controls_anywhere_give_a_sound_result_or_a_named_error(scenario in scenarios(0.12)) {
-        assert_result_or_named_error(&scenario);
-    }
+#[test]
+fn a_few_controls_anywhere_give_a_sound_result_or_a_named_error() {
+    assert_mostly_solved(solved_of(72, 0.12), 72, 0.5);
+}
 
-    #[test]
-    fn most_controls_anywhere_give_a_sound_result_or_a_named_error(scenario in scenarios(0.8)) {
-        assert_result_or_named_error(&scenario);
-    }
+#[test]
+fn most_controls_anywhere_give_a_sound_result_or_a_named_error() {
+    assert_mostly_solved(solved_of(48, 0.8), 48, 0.25);
 }

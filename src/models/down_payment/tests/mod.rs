@@ -1,6 +1,8 @@
 //! Tests of the model as a whole. `plain` states the economics afresh, for the others to compare with.
 
+mod doubts;
 mod exhaustive;
+mod headlines;
 mod identities;
 mod links;
 mod plain;

@@ -46,9 +46,9 @@ impl From<Error> for Failure {
                 Self::new(
                     format!(
                         "There is no equilibrium with a loan limit of {}: households and banks use up all that is \
-                         produced, which leaves public consumption at or below zero ({} of a year's standard pay).",
+                         produced, which leaves public consumption at or below zero ({}% of standard pay).",
                         words::percent(ltv),
-                        words::short(left)
+                        words::signed(100.0 * left, words::decimals_for(100.0 * left, 2).min(2))
                     ),
                     format!(
                         "Raise “{}”, {rate} “{}”, {inflation} “{}”, or undo your last change.",

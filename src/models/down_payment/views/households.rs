@@ -2,6 +2,7 @@
 
 use super::phrases::{self, AMOUNTS, wait};
 use super::plot::Plot;
+use super::smoothing::smoothed;
 use super::study::Study;
 use super::{distribution, tables};
 use crate::models::down_payment::economy::{Block, Equilibrium, PERIODS_A_YEAR, Status, Thresholds};
@@ -9,7 +10,11 @@ use crate::report::{Chart, Report, Stroke, Values, XAxis, words};
 
 /// A rule is drawn at no more points of the grid than about this many.
 const MOST_POINTS: usize = 500;
-const A_YEAR: &str = "standard pay = 1";
+const A_YEAR: &str = "as a share of standard pay, which is 1";
+/// A rule is smoothed over this many steps each way, since that is how wide the grid's teeth are, but over no
+/// less than the first of these amounts of wealth and no more than the second.
+const SMOOTHING_STEPS: f64 = 170.0;
+const SMOOTHING_SPAN: (f64, f64) = (0.25, 0.6);
 
 /// What a household does in a state.
 type Reading = fn(&Equilibrium, Status, usize) -> Option<f64>;
@@ -64,8 +69,8 @@ fn renters(values: &mut Values, study: &Study, found: &[Thresholds; 2]) -> [Char
              the rest.",
         ),
         stretch.chart(values, "renter_spending", "Renters: yearly spending", A_YEAR, spending).caption(
-            "Spending includes rent. Teeth appear where a household that is nearly there scrimps to buy \
-             one period sooner, or eases off if it cannot.",
+            "Spending includes rent, and is averaged over nearby amounts of savings. It jumps where the \
+             household buys, or stops working.",
         ),
     ]
 }
@@ -77,12 +82,12 @@ fn owners(values: &mut Values, study: &Study, found: &[Thresholds; 2]) -> [Chart
     let stretch = Stretch::new(study, block, richest - house + 0.1, "Savings less debt");
     let which = format!("For a house worth {} {AMOUNTS}.", words::short(house));
     [
-        stretch
-            .chart(values, "owner_saving", "Owners: yearly saving or repayment", A_YEAR, saving)
-            .caption(format!("{which} A line stops where the household moves.")),
+        stretch.chart(values, "owner_saving", "Owners: yearly saving or repayment", A_YEAR, saving).caption(
+            format!("{which} Averaged over nearby amounts. A line stops where the household moves."),
+        ),
         stretch
             .chart(values, "owner_spending", "Owners: yearly spending", A_YEAR, spending)
-            .caption("Without upkeep or interest. The small steps are those of the grid."),
+            .caption("Without upkeep or interest. Averaged over nearby amounts."),
     ]
 }
 
@@ -104,11 +109,11 @@ fn headline(study: &Study, before: Option<f64>, after: Option<f64>) -> String {
     format!("{} {effect}.", phrases::reform(study))
 }
 
-/// The block and the price of the house that has the most owners.
+/// The block and the price of the house that has the most owners: the cheapest, among equals.
 fn most_owned(equilibrium: &Equilibrium) -> (usize, f64) {
     let owners = |block: &Block| equilibrium.sum_chosen(|next| block.states.contains(&next).into());
     let houses = equilibrium.budget.grid.blocks.iter().enumerate().skip(1);
-    let most = houses.max_by(|(_, a), (_, b)| owners(a).total_cmp(&owners(b)));
+    let most = houses.rev().max_by(|(_, a), (_, b)| owners(a).total_cmp(&owners(b)));
     most.map_or((0, 0.0), |(index, block)| (index, block.house))
 }
 
@@ -141,17 +146,26 @@ impl<'a> Stretch<'a> {
 
     fn chart(&self, values: &mut Values, id: &str, title: &str, unit: &str, read: Reading) -> Chart {
         let mut plot = Plot::new(values, Chart::new(id, title, unit, self.axis.clone()));
+        let step = self.study.before.equilibrium.economy().spacing.step;
+        let reach = ((SMOOTHING_STEPS * step).clamp(SMOOTHING_SPAN.0, SMOOTHING_SPAN.1) / step) as usize;
         for side in self.study.sides() {
             let states = &side.equilibrium.budget.grid.blocks[self.block].states;
             for (status, wage, stroke) in
                 [(Status::HighWage, "high", Stroke::Solid), (Status::LowWage, "low", Stroke::Dashed)]
             {
-                let points = self
-                    .depths
-                    .iter()
-                    .map(|&depth| read(&side.equilibrium, status, states.clone().nth_back(depth)?));
+                let (rule, house) = (&side.equilibrium.rules()[status], &side.equilibrium.budget.grid.house);
+                let reading = |state| {
+                    Some((
+                        (house[rule.next(state)], rule.works[state]),
+                        read(&side.equilibrium, status, state)?,
+                    ))
+                };
+                let readings: Vec<_> = states.clone().map(reading).collect();
+                let places = || self.depths.iter().map(|depth| readings.len().checked_sub(depth + 1));
                 let (id, label) =
                     (format!("{id}.{}.{wage}_wage", side.key), format!("{}, {wage} wage", side.label));
+                plot.note(&format!("{id}.exact"), places().filter_map(|place| Some(readings[place?]?.1)));
+                let points = places().map(|place| smoothed(&readings, place?, reach));
                 plot = plot.stroked(&id, &label, side.tone, stroke, points);
             }
         }

@@ -8,8 +8,11 @@ mod ids;
 mod notices;
 mod phrases;
 mod plot;
+mod rules;
 mod sizes;
+mod smoothing;
 mod study;
+mod subject;
 mod sweep;
 mod tables;
 mod transition;
@@ -19,6 +22,7 @@ use super::declarations::params::{self, BILL_RATE, HOUSES, INFLATION, LTV, LTV_N
 use crate::report::{Action, Report};
 use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
+pub(crate) use rules::RULES;
 use study::Study;
 
 pub fn run(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
@@ -36,11 +40,14 @@ pub fn run(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
             _ => comparison::report(&study),
         };
         ids::record(&mut report.values, &study);
-        notices::add(&mut report, &study, &[]);
+        notices::add(&mut report, &study);
         report
     } else {
         Report::pending()
     };
+    if !report.is_pending() {
+        report.describe(subject::of(scenario));
+    }
     report.presets = presets();
     Ok(report)
 }

@@ -2,18 +2,14 @@
 
 use super::phrases::some_share;
 use super::study::Study;
-use crate::models::down_payment::declarations::params::{RESALE, WEALTH_MAX};
+use crate::models::down_payment::declarations::params::RESALE;
 use crate::models::down_payment::economy::{Economy, OldLoans};
 use crate::report::{Report, words};
 
-/// A smaller share of households at the top of the grid cannot move any figure shown.
-const NEGLIGIBLE: f64 = 1e-9;
+pub const NOBODY_BUYS: &str = "Nobody buys a house with these settings: owning costs too much beside pay and rent, so the limit binds no one.";
 
-/// `study` is the one that the link names, and `others` any that are shown beside it.
-pub fn add(report: &mut Report, study: &Study, others: &[&Study]) {
+pub fn add(report: &mut Report, study: &Study) {
     let before = &study.before.equilibrium;
-    let sides = others.iter().chain([&study]).flat_map(|study| study.sides());
-    ceiling(report, sides.map(|side| side.equilibrium.share_at_ceiling()).fold(0.0, f64::max));
     resale(report, before.economy(), study.before.ltv().max(study.after.ltv()));
     if study.share_above_limit > 0.0 {
         report.note(format!(
@@ -22,21 +18,8 @@ pub fn add(report: &mut Report, study: &Study, others: &[&Study]) {
             old_loans(study.old_loans)
         ));
     }
-    if before.accounts.imputed_rent < 0.0 {
-        report.warn(
-            "Inflation is above the rate on loans, so the imputed rent on houses is negative, and output and \
-             private consumption, which include it, are hard to interpret.",
-        );
-    }
-}
-
-pub fn ceiling(report: &mut Report, share_at_ceiling: f64) {
-    if share_at_ceiling > NEGLIGIBLE {
-        report.warn(format!(
-            "Some households ({}) reach the top of the grid, which holds their saving down. Raise “{}”.",
-            some_share(share_at_ceiling),
-            WEALTH_MAX.label
-        ));
+    if study.sides().iter().all(|side| side.equilibrium.accounts.ownership == 0.0) {
+        report.note(NOBODY_BUYS);
     }
 }
 

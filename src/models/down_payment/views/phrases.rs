@@ -25,6 +25,11 @@ pub fn some_share(fraction: f64) -> String {
     if fraction < 0.001 { "under 0.1%".to_owned() } else { share(fraction) }
 }
 
+/// A share of households, which is "0.0%" only if there are none.
+pub fn headcount(fraction: f64) -> String {
+    if fraction > 0.0 { some_share(fraction) } else { share(0.0) }
+}
+
 /// "+0.59%".
 pub fn signed_percent(change: f64) -> String {
     format!("{}%", words::signed(change, words::decimals_for(change, 2).min(3)))

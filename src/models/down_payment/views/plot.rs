@@ -42,6 +42,11 @@ impl<'a> Plot<'a> {
         Self { chart: self.chart.stack(label, tone, points), ..self }
     }
 
+    /// Records a list that is not drawn.
+    pub fn note(&mut self, id: &str, list: impl IntoIterator<Item = f64>) {
+        self.values.set_list(id, list);
+    }
+
     pub fn done(self) -> Chart {
         self.chart
     }

@@ -71,8 +71,8 @@ pub fn report(economy: &Economy, scenario: &Scenario, run: &Run) -> Result<Repor
         report.figure(label, new, format!("from {old}"));
     }
 
-    let (named, other) = if has_ladder { (&several, &one) } else { (&one, &several) };
-    notices::add(&mut report, named, &[other]);
+    let named = if has_ladder { &several } else { &one };
+    notices::add(&mut report, named);
     ids::record(&mut report.values, named);
     for (key, study) in KEYS.into_iter().zip(studies) {
         let mut values = Values::default();

@@ -14,8 +14,11 @@ use crate::report::{Chart, Guide, Report, Tone, XAxis, words};
 use crate::run::{Failure, Run};
 use crate::scenario::{Scenario, tidy};
 
+/// Gains that differ by less than this, in per cent, look the same on the page.
+const TIE: f64 = 5e-4;
+
 /// What is kept of the steady state under one limit.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 struct Point {
     ltv: f64,
     ownership: f64,
@@ -107,9 +110,11 @@ pub fn report(economy: &Economy, scenario: &Scenario, run: &Run) -> Result<Repor
             words::list(&failed)
         ));
     }
-    let at_ceiling =
-        solved.iter().map(|point| point.share_at_ceiling).fold(before.share_at_ceiling(), f64::max);
-    notices::ceiling(&mut report, at_ceiling);
+    report.values.set("before.share_at_ceiling", before.share_at_ceiling());
+    report.values.set_list("sweep.share_at_ceiling", solved.iter().map(|point| point.share_at_ceiling));
+    if solved.iter().all(|point| point.ownership == 0.0) {
+        report.note(notices::NOBODY_BUYS);
+    }
     notices::resale(&mut report, economy, loosest);
 
     report.values.set_list("sweep.ltv", solved.iter().map(|point| point.ltv));
@@ -179,18 +184,45 @@ impl Outcome {
 /// The headline and figures, from the points solved so far.
 fn summary(first: &Point, solved: &[&Point]) -> Report {
     let last = solved.last().copied().unwrap_or(first);
-    let best =
-        solved.iter().copied().fold(first, |best, point| if point.gain > best.gain { point } else { best });
-    let at = |point: &Point| {
-        format!("{} with a loan limit of {}", share(point.ownership), words::percent(point.ltv))
-    };
-    let mut report = Report::new(if solved.len() == 1 {
-        format!("Home ownership is {}.", at(first))
-    } else {
-        format!("Home ownership is {}, and {}.", at(first), at(last).replace("a loan limit", "one"))
+    let highest = solved.iter().map(|point| point.gain).fold(first.gain, f64::max);
+    let best: Vec<&Point> = solved.iter().copied().filter(|point| highest - point.gain < TIE).collect();
+    let (all_tie, is_flat) = (
+        best.len() == solved.len(),
+        solved.iter().all(|point| share(point.ownership) == share(first.ownership)),
+    );
+    let [lowest, loosest] = [first, last].map(|point| words::percent(point.ltv));
+    let [start, end] = [first, last].map(|point| share(point.ownership));
+    let mut report = Report::new(match solved.len() {
+        1 => format!("Home ownership is {start} with a loan limit of {lowest}."),
+        _ if all_tie && is_flat => format!(
+            "From {lowest} to {loosest} the loan limit makes no difference: home ownership is {start} throughout, \
+             and welfare is the same."
+        ),
+        _ => format!(
+            "Home ownership is {start} with a loan limit of {lowest}, and {end} with one of {loosest}."
+        ),
     });
-    report.figure("Welfare is highest at", words::percent(best.ltv), "with no defaults or price rises");
-    report.figure("Welfare there", signed_percent(best.gain), "of lifetime wealth");
-    report.figure("Home ownership there", share(best.ownership), "of households");
+    let Some(leader) = best.first().filter(|_| !all_tie) else {
+        let note = if solved.len() > 1 { "at every limit tried" } else { "at the one limit solved" };
+        report.figure("Welfare", signed_percent(highest), format!("of lifetime wealth, {note}"));
+        return report;
+    };
+    let mut limits = best.iter().map(|point| words::percent(point.ltv)).collect::<Vec<_>>();
+    let among = if best.len() > 1 { "equally, of the limits tried" } else { "of the limits tried" };
+    if best.len() > 2 && solved.ends_with(&best) {
+        limits = vec![format!("{} and above", limits[0])];
+    }
+    report.figure(
+        "Welfare is highest at",
+        words::list(&limits),
+        format!("{among}, with no defaults or price rises"),
+    );
+    report.figure("Welfare there", signed_percent(highest), "of lifetime wealth");
+    let place = if best.len() > 1 {
+        format!("of households, at {}", words::percent(leader.ltv))
+    } else {
+        "of households".to_owned()
+    };
+    report.figure("Home ownership there", share(leader.ownership), place);
     report
 }

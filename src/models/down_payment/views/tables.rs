@@ -1,6 +1,6 @@
 //! The paper's Tables 3 to 6 and its thresholds. Each line is declared once, for the page and for the ids.
 
-use super::phrases::{AMOUNTS, OF_WEALTH, growth};
+use super::phrases::{AMOUNTS, OF_WEALTH, growth, share};
 use super::study::Study;
 use crate::models::down_payment::economy::{Accounts, Thresholds};
 use crate::report::{Cell, Table};
@@ -94,8 +94,9 @@ impl Ledger {
             output if output > 0.0 => (
                 output,
                 format!(
-                    "As multiples of a year's output before the reform, which is {output:.4} \
-                     of standard pay per household."
+                    "As multiples of a year's output before the reform, which is {} \
+                     of standard pay per household.",
+                    share(output)
                 ),
             ),
             _ => (1.0, format!("Per household, in {AMOUNTS}.")),

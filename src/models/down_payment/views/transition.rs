@@ -48,8 +48,8 @@ pub fn report(study: &Study, span: usize, run: &Run) -> Report {
     if lowest <= 0.0 {
         report.warn(format!(
             "For a time households and banks use more than the economy produces: public consumption would fall \
-             to {} of standard pay, at a yearly rate. Read this path as if the gap were borrowed abroad.",
-            words::number(lowest, 2)
+             to {}% of standard pay, at a yearly rate. Read this path as if the gap were borrowed abroad.",
+            words::number(100.0 * lowest, 0)
         ));
     }
 

@@ -1,7 +1,7 @@
 //! Who gains and who loses: by age, by income, by tenure and by wealth.
 
 use super::ids::record_gain;
-use super::phrases::{self, AMOUNTS, OF_HOUSEHOLDS, OF_WEALTH, share, signed_percent};
+use super::phrases::{self, AMOUNTS, OF_HOUSEHOLDS, OF_WEALTH, headcount, signed_percent};
 use super::plot::Plot;
 use super::study::Study;
 use super::tables;
@@ -47,8 +47,8 @@ pub fn report(study: &Study) -> Report {
     });
     report.figure("All households", signed_percent(study.gain.total()), "of lifetime wealth");
     report.figure("First five years of work", signed_percent(youngest), "of lifetime wealth");
-    report.figure("Better off", share(winners), "of households");
-    report.figure("Worse off", share(losers), "of households");
+    report.figure("Better off", headcount(winners), "of households");
+    report.figure("Worse off", headcount(losers), "of households");
 
     let values = &mut report.values;
     values.set("welfare.winners", winners);
