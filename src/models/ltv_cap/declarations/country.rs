@@ -1,16 +1,18 @@
 //! The model with another country's debt.
 
 use super::SPEC;
-use super::params::{COUNTRY, DEBT_TO_GDP, HOUSE_TO_GDP, LTV, LTV_NEW, WEALTH_MAX};
+use super::params::{COUNTRY, DEBT_TO_GDP, HOUSE_TO_GDP, LTV, LTV_NEW, NODES, WEALTH_MAX};
 use crate::scenario::{Control, Kind, Scenario, link, tidy};
 use crate::series::places::{self, Place};
 
 /// The ratios of debt to GDP for which a link is offered. A test solves the whole range.
 const OFFERED: (f64, f64) = (0.05, 1.6);
+/// Below this ratio, most households are far up the grid of wealth, where its cells are wide.
+const LITTLE_DEBT: f64 = 0.15;
 /// Up to this ratio, Korea's cap and housing leave most borrowers room below the cap.
-const LIKE_KOREA: f64 = 0.6;
-/// Above it, the guess is a cap that is usual where debt is high, tightened by ten points,
-const HIGH_CAPS: (f64, f64) = (0.85, 0.75);
+const LIKE_KOREA: f64 = 0.5;
+/// Above it, the guess is a cap that is usual where debt is high, tightened by five points,
+const HIGH_CAPS: (f64, f64) = (0.85, 0.8);
 /// and housing that is worth at least this many times the debt.
 const HOUSING_PER_DEBT: f64 = 3.0;
 
@@ -58,6 +60,9 @@ pub(crate) fn link_for_country(code: &str, debt_in_percent_of_gdp: f64) -> Optio
 fn guesses(debt: f64) -> Vec<(&'static str, f64)> {
     // Where debt is low households are rich, and where housing is dear they are too.
     let mut settings = vec![(WEALTH_MAX.key, 120.0)];
+    if debt < LITTLE_DEBT {
+        settings.push((NODES.key, 300.0));
+    }
     if debt > LIKE_KOREA {
         settings.extend([(LTV.key, HIGH_CAPS.0), (LTV_NEW.key, HIGH_CAPS.1)]);
     }

@@ -69,7 +69,7 @@ fn a_jump_in_the_rate_is_named_in_the_headline_and_left_out_of_a_closed_economy(
 
 #[test]
 fn a_countrys_link_solves_without_a_warning_for_any_ratio_and_says_what_is_borrowed() {
-    for percent in (1..=32).map(|step| 5.0 * f64::from(step)).chain([60.1, 70.5]) {
+    for percent in (1..=32).map(|step| 5.0 * f64::from(step)).chain([50.1, 70.5]) {
         let report = run_link(&link_for_country("NL", percent).unwrap()).unwrap();
         assert_abs_diff_eq!(report.values.number("debt_to_gdp").unwrap(), percent / 100.0, epsilon = 1e-7);
         assert!(
@@ -81,7 +81,7 @@ fn a_countrys_link_solves_without_a_warning_for_any_ratio_and_says_what_is_borro
         assert!(note.contains("is set for the Netherlands. Still Korea's"), "{note}");
         assert_eq!(
             note.contains("A guess, unless you have set it: today's cap (85%)"),
-            percent > 60.0,
+            percent > 50.0,
             "{note}"
         );
         assert!(report.provenance().country.starts_with("Netherlands"));

@@ -2,7 +2,7 @@
 
 use super::Question;
 use crate::models::ltv_cap::declarations::params::*;
-use crate::models::ltv_cap::economy::{Error, Unsolved};
+use crate::models::ltv_cap::economy::{Economy, Error, Unsolved};
 use crate::report::words::{percent, short};
 use crate::run::Failure;
 
@@ -61,6 +61,9 @@ fn unmatched_debt(debt: f64, question: Question) -> Failure {
 
 fn unsolved(error: Unsolved, question: Question) -> Failure {
     let (setup, smaller_change) = (question.setup, smaller_change(question));
+    let must_keep_owing = question.economy() == Economy::Closed
+        && question.debt_to_gdp.is_some()
+        && question.reform().new_cap < question.reform().old_cap;
     let better_income = format!("lower “{}” or raise “{}”", INCOME_PERSISTENCE.label, INCOME_STATES.label);
     match error {
         Unsolved::FrozenIncome => Failure::new(
@@ -79,6 +82,11 @@ fn unsolved(error: Unsolved, question: Question) -> Failure {
         Unsolved::NoCredit => Failure::new(
             "With no borrowing at all, nothing settles the interest rate of a closed economy.",
             format!("Raise “{}” above zero, or choose the open economy.", LTV_NEW.label),
+        ),
+        Unsolved::LongRun(_) | Unsolved::Transition(_) if must_keep_owing => Failure::new(
+            "A closed economy's households must go on owing as much on balance as they do now, and under the \
+             tighter cap no path of interest rates was found that makes them.",
+            format!("{smaller_change}, lower “{}”, or choose the open economy.", DEBT_TO_GDP.label),
         ),
         Unsolved::LongRun(_) => Failure::new(
             "No steady state was found under the new cap.",

@@ -15,11 +15,12 @@ pub(crate) static RULES: &[Rule] =
 /// From the first size a fault deserves a warning, and from the second it takes the headline away.
 struct Bounds(f64, f64);
 
-/// How many times too long or too short a surprise in wages lasts. The paper's own levels give 1.2.
-const DURATION_RATIO: Bounds = Bounds(1.5, 4.0);
+/// How many times too long or too short a surprise in wages lasts. The paper's own levels give 1.06.
+const DURATION_RATIO: Bounds = Bounds(1.4, 3.0);
 /// How many times too wide or too narrow wages are spread. The paper's own levels give 1.2.
 const SPREAD_RATIO: Bounds = Bounds(1.3, 1.6);
-const GRID_NOISE: Bounds = Bounds(0.15, 0.5);
+/// In the paper's reform these put the fall in house prices 3% and 12% too high. Its own grid gives 0.05.
+const GRID_NOISE: Bounds = Bounds(0.35, 0.65);
 const MASS_AT_TOP: Bounds = Bounds(1e-4, 0.02);
 /// In per cent.
 const END_GAP: Bounds = Bounds(0.5, 10.0);
@@ -118,7 +119,7 @@ fn too_few_wealth_levels(scenario: &Scenario, report: &Report) -> Option<Doubt> 
         "The grid of wealth is so coarse that it makes {}% of the ups and downs in a household's wealth.",
         number(100.0 * noise, 0)
     );
-    // The noise falls at least in step with the nodes.
+    // Twice the nodes leave about half the noise, or less.
     let enough = scenario.get(&NODES) as f64 * (2.0 * noise / GRID_NOISE.0).ceil();
     Some(offering(GRID_NOISE.doubt(noise, finding, raise(&NODES))?, &NODES, enough))
 }
