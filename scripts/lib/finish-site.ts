@@ -12,11 +12,10 @@ const read = (...path: string[]): Buffer => readFileSync(join(...path));
 
 /** Each country's data file by its name, for a worker to fetch when one is first asked for. */
 function gatherCountries(): Buffer {
-  const folder = process.env.DEBTLAB_DATA ?? "data";
-  const sets: { name: string; country?: string }[] = JSON.parse(read(folder, "manifest.json").toString());
+  const sets: { name: string; country?: string }[] = JSON.parse(read("data/manifest.json").toString());
   const files = sets
     .filter(({ country }) => country)
-    .map(({ name }) => [name, read(folder, `${name}.csv`).toString()]);
+    .map(({ name }) => [name, read("data", `${name}.csv`).toString()]);
   return Buffer.from(JSON.stringify(Object.fromEntries(files)));
 }
 

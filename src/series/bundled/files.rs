@@ -5,16 +5,10 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 /// Each country's code, and the name of its set.
-pub const COUNTRIES: &[(&str, &str)] = &[("SE", "sweden"), ("US", "united_states_households"), ("KR", "korea")];
+pub const COUNTRIES: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/countries.rs"));
 pub const MANIFEST: &str = include_str!("../../../data/manifest.json");
-static BUILT_IN: &[(&str, &str)] = &[
-    ("sweden", include_str!("../../../data/sweden.csv")),
-    ("united_states", include_str!("../../../data/united_states.csv")),
-    #[cfg(not(target_arch = "wasm32"))]
-    ("united_states_households", include_str!("../../../data/united_states_households.csv")),
-    #[cfg(not(target_arch = "wasm32"))]
-    ("korea", include_str!("../../../data/korea.csv")),
-];
+/// Each set's name, and its file. `build.rs` makes both lists from the manifest.
+static BUILT_IN: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 static FETCH: OnceLock<fn() -> Option<String>> = OnceLock::new();
 

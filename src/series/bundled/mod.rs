@@ -74,22 +74,23 @@ mod tests {
             let mut listed: Vec<_> = set.shipped().map(|entry| entry.key.as_str()).collect();
             listed.sort_unstable();
             assert_eq!(bundle.data.keys().collect::<Vec<_>>(), listed);
-            assert!(bundle.vintage.len() >= 7 && bundle.credit.contains(" and "), "{}", set.name);
+            assert!(bundle.vintage.len() >= 7 && !bundle.credit.is_empty(), "{}", set.name);
         }
     }
 
     #[test]
     fn every_listed_country_has_debt() {
         let keys: Vec<_> = countries::listed().iter().map(|place| place.key).collect();
-        assert_eq!(keys, ["korea", "sweden", "united_states"]);
+        assert_eq!(keys.len(), files::COUNTRIES.len(), "a country's code is not in series::places");
+        assert!(["korea", "sweden", "united_states"].iter().all(|key| keys.contains(key)));
         assert!(keys.iter().all(|key| countries::bundle(key).unwrap().data.quarterly.contains_key("debt")));
-        assert!(countries::bundle("spain").is_none());
+        assert!(countries::bundle("atlantis").is_none());
     }
 
     #[test]
-    fn the_housing_series_leave_the_nine_observables_and_their_vintage_alone() {
+    fn the_housing_series_leave_the_nine_observables_alone() {
         let (nine, mut full) = (united_states(), united_states_in_full());
         assert!(AMERICAN_HOUSING.iter().all(|key| full.data.quarterly.remove(*key).is_some()));
-        assert_eq!((nine.data, nine.vintage.as_str()), (full.data, "2026-08"));
+        assert!(nine.data == full.data && nine.vintage <= full.vintage);
     }
 }

@@ -89,7 +89,8 @@ fn three_letter_codes_meet_two_and_a_mortgage_rate_is_in_the_countrys_own_curren
 
 #[test]
 fn a_flat_file_a_zipped_one_and_one_with_a_byte_order_mark_give_the_same() {
-    let flat = CREDIT.replace("_CTY", "_CTY:Borrowers' country").replace(",GR,H,", ",GR: Greece,H: Households,");
+    let flat =
+        CREDIT.replace("_CTY", "_CTY:Borrowers' country").replace(",GR,H,", ",GR: Greece,H: Households,");
     let mut zipped = zip::ZipWriter::new(Cursor::new(vec![]));
     zipped.start_file("WS_TC_csv_col.csv", zip::write::SimpleFileOptions::default()).unwrap();
     zipped.write_all(CREDIT.as_bytes()).unwrap();

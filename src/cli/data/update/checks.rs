@@ -40,7 +40,8 @@ fn change_of_unit(old: &Series, new: &Series, scale: f64) -> Option<f64> {
 fn continued(old: &Series, new: &Series) -> Result<Series, String> {
     const LEAST_CORRELATION: f64 = 0.9;
     let before_last = old.last() - 1;
-    let is_level = old.get(before_last).zip(new.get(before_last)).is_some_and(|(a, b)| (b / a - 1.0).abs() < 0.05);
+    let is_level =
+        old.get(before_last).zip(new.get(before_last)).is_some_and(|(a, b)| (b / a - 1.0).abs() < 0.05);
     let value = |at| new.get(at).or(old.get(at).filter(|_| at == old.last() && is_level));
     if let Some((lost, _)) = old.points().find(|&(at, _)| value(at).is_none()) {
         return Err(format!("the reply has no value for {lost}, which the old data has"));

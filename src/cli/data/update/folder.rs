@@ -44,7 +44,8 @@ impl Folder {
         let feeds = Some(dir.join("feeds.json")).filter(|path| path.exists());
         Ok(Self {
             stocks: listings.into_iter().map(stock).collect::<Result<_, Failure>>()?,
-            feeds: feeds.map_or(Ok(vec![]), |path| load(&path, |bytes| Ok(serde_json::from_slice(bytes)?)))?,
+            feeds: feeds
+                .map_or(Ok(vec![]), |path| load(&path, |bytes| Ok(serde_json::from_slice(bytes)?)))?,
         })
     }
 }
@@ -61,12 +62,14 @@ impl Stock {
 
     fn csv(&self) -> String {
         let keys = self.listing.series.iter().map(|record| record.entry.key.as_str());
-        let (keys, columns): (Vec<_>, Vec<_>) = keys.filter_map(|key| Some((key, self.columns.get(key)?))).unzip();
+        let (keys, columns): (Vec<_>, Vec<_>) =
+            keys.filter_map(|key| Some((key, self.columns.get(key)?))).unzip();
         let row = |at| {
             let cells = columns.iter().map(|series| series.get(at).map(|value| value.to_string()));
             format!("{at},{}\n", cells.map(Option::unwrap_or_default).collect::<Vec<_>>().join(","))
         };
-        let span = columns.iter().map(|one| one.first()).min().zip(columns.iter().map(|one| one.last()).max());
+        let span =
+            columns.iter().map(|one| one.first()).min().zip(columns.iter().map(|one| one.last()).max());
         let rows: String = span.into_iter().flat_map(|(first, last)| first.through(last)).map(row).collect();
         format!("quarter,{}\n{rows}", keys.join(","))
     }

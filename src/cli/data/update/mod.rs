@@ -103,7 +103,9 @@ impl<'a> Update<'a> {
 
     fn check_choice(&self, only: &str, stocks: &[Stock]) -> Result<(), Failure> {
         match stocks.iter().find(|stock| stock.listing.name == only) {
-            Some(stock) if stock.listing.series.iter().any(|record| self.publishers.lacks_key_for(record)) => {
+            Some(stock)
+                if stock.listing.series.iter().any(|record| self.publishers.lacks_key_for(record)) =>
+            {
                 Err(Failure::new(
                     format!("FRED asks for a key, and {FRED_KEY} does not hold one."),
                     "Get one at https://fred.stlouisfed.org/docs/api/api_key.html.",
@@ -133,7 +135,11 @@ impl<'a> Update<'a> {
                 None => self.summary.add(&name, &key, Outcome::ByHand),
                 Some(Ok(series)) => {
                     let is_new = vintage.is_none() || stock.columns.get(&key) != Some(&series);
-                    self.summary.add(&name, &key, if is_new { Outcome::Runs(series.last()) } else { Outcome::Same });
+                    self.summary.add(
+                        &name,
+                        &key,
+                        if is_new { Outcome::Runs(series.last()) } else { Outcome::Same },
+                    );
                     // A vintage that moved would tell old links of a revision where there was none.
                     record.entry.vintage = if is_new { Some(self.today.clone()) } else { vintage };
                     record.transcribed = false;

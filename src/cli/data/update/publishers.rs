@@ -31,7 +31,8 @@ pub struct Publishers<'a> {
 
 impl<'a> Publishers<'a> {
     pub fn new(feeds: &'a [Feed], mirror: Option<String>) -> Result<Self, Failure> {
-        let fred_key = std::env::var(FRED_KEY).ok().map(|key| key.trim().to_owned()).filter(|key| !key.is_empty());
+        let fred_key =
+            std::env::var(FRED_KEY).ok().map(|key| key.trim().to_owned()).filter(|key| !key.is_empty());
         if fred_key.as_ref().is_some_and(|key| !key.bytes().all(|byte| byte.is_ascii_alphanumeric())) {
             let cause = format!("{FRED_KEY} does not hold a key, which has only letters and digits.");
             return Err(Failure::new(cause, "Correct it, or unset it."));
@@ -97,10 +98,12 @@ impl<'a> Publishers<'a> {
             table["timeUnit"] == "Quarterly" && table["paths"].to_string().contains(&search.folder)
         };
         let ids = reply["tables"].as_array().into_iter().flatten().filter(fits);
-        let ids = ids.filter_map(|table| table["id"].as_str().filter(|id| id.chars().all(char::is_alphanumeric)));
+        let ids =
+            ids.filter_map(|table| table["id"].as_str().filter(|id| id.chars().all(char::is_alphanumeric)));
         let mut outcome = Err(format!("the search found no quarterly table in {}", search.folder));
         for id in ids.take(MOST_TABLES) {
-            outcome = outcome.or_else(|_| self.ask(&Source::File { address: address.replace("{table}", id) }, key));
+            outcome =
+                outcome.or_else(|_| self.ask(&Source::File { address: address.replace("{table}", id) }, key));
         }
         outcome
     }

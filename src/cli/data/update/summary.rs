@@ -55,7 +55,9 @@ impl Summary {
         }
         Err(Failure::new(
             format!("The update is incomplete.{}\n", self.faults.iter().map(line).collect::<String>()),
-            format!("Every other series went in. Try again later, or correct the source in {MANIFEST} or feeds.json."),
+            format!(
+                "Every other series went in. Try again later, or correct the source in {MANIFEST} or feeds.json."
+            ),
         ))
     }
 
@@ -82,6 +84,10 @@ impl fmt::Display for Summary {
         if !self.faults.is_empty() {
             write!(f, " Sources that failed: {}.", self.faults.len())?;
         }
-        writeln!(f, "{}", if new > 0 { " Build the site and the command again to use the new data." } else { "" })
+        writeln!(
+            f,
+            "{}",
+            if new > 0 { " Build the site and the command again to use the new data." } else { "" }
+        )
     }
 }
