@@ -76,8 +76,8 @@ fn national_sources_stay_and_each_series_gains_its_new_quarter() {
         checkout.set("sweden").contains_key("gdp") && !checkout.set("sweden").contains_key("debt_to_gdp")
     );
     // Statistics Sweden publishes this ratio to one decimal.
-    let ratio = |data: checkout::Columns| data["debt_to_income"].get(Quarter::new(2015, 1)).unwrap();
-    assert!((ratio(checkout.set("sweden")) - ratio(shipped("sweden"))).abs() < 0.05);
+    let (old, new) = (&shipped("sweden")["debt_to_income"], &checkout.set("sweden")["debt_to_income"]);
+    assert!(old.points().all(|(at, ratio)| (new.get(at).unwrap() - ratio).abs() < 0.051));
 }
 
 #[test]

@@ -164,7 +164,11 @@ impl<'a> Update<'a> {
                 if [of, over].iter().any(|part| self.summary.has_failed(&stock.listing.name, part)) {
                     return Err("one of its parts was not".to_owned());
                 }
-                checks::percentage(stock.columns.get(of), stock.columns.get(over), *quarters)?
+                let new = checks::percentage(stock.columns.get(of), stock.columns.get(over), *quarters)?;
+                // The file's first quarters would need parts from before it starts.
+                let old = stock.columns.get(&record.entry.key).into_iter().flat_map(Series::points);
+                let start = old.take_while(|&(at, _)| at < new.first());
+                Series::from_points(&start.chain(new.points()).collect::<Vec<_>>()).unwrap_or(new)
             }
             _ => self.publishers.fetch(record, stock.place())?,
         };
