@@ -1,13 +1,15 @@
 //! The user's data files on the command line, and `debtlab data`.
 
+mod countries;
 mod files;
+mod flags;
 mod roles;
 mod update;
 
 use std::fmt::Write;
 use std::path::PathBuf;
 
-pub use roles::DataArgs;
+pub use flags::DataArgs;
 
 use crate::run::Failure;
 use crate::series::import::RawSeries;

@@ -1,9 +1,8 @@
 //! Giving the series of files to a model. Only a series named as its role is, or named with `--map`, is
-//! used; a likely one is offered as the flag to give.
+//! used; a likely one is offered as the flag to give. One run reports every fault.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::files::ReadArgs;
 use super::note;
 use crate::run::{Failure, quoted};
 use crate::scenario::Scenario;
@@ -11,30 +10,35 @@ use crate::series::import::quarterly::assign;
 use crate::series::import::{RawSeries, mapping};
 use crate::series::{Aggregation, Role};
 
-/// The flags of `debtlab run` that bring data.
-#[derive(clap::Args)]
-pub struct DataArgs {
-    /// Series to run on: CSV or TSV, xlsx, PC-Axis or JSON-stat. May be given several times.
-    #[arg(long = "data", value_name = "FILE")]
-    files: Vec<PathBuf>,
-    /// The series for a role: its name, a label or code in it, words from it, or a file of one series.
-    #[arg(long = "map", value_name = "ROLE=SERIES", value_parser = pair, requires = "files")]
-    maps: Vec<(String, String)>,
-    /// How a role's daily or monthly series becomes quarterly: mean, sum or last.
-    #[arg(long = "aggregate", value_name = "ROLE=HOW", value_parser = aggregation, requires = "files")]
-    aggregations: Vec<(String, Aggregation)>,
-    #[command(flatten)]
-    reading: ReadArgs,
+/// What one file holds.
+pub struct Supply<'a> {
+    pub path: &'a Path,
+    pub series: Vec<RawSeries>,
+    /// Those that a code assigns to a country and a role.
+    pub by_country: Vec<RawSeries>,
 }
 
-fn pair(text: &str) -> Result<(String, String), &'static str> {
-    let (role, value) = text.split_once('=').ok_or("write the role, then =, then its value")?;
-    Ok((role.trim().to_owned(), value.trim().to_owned()))
+#[derive(Default)]
+pub struct Faults(Vec<Failure>);
+
+impl Faults {
+    pub fn note<T>(&mut self, outcome: Result<T, Failure>) -> Option<T> {
+        outcome.map_err(|failure| self.0.push(failure)).ok()
+    }
+
+    /// All of them as one failure, a line each.
+    pub fn verdict(self) -> Result<(), Failure> {
+        let joined =
+            |all: Failure, next: Failure| Failure::new(format!("{all}\n{}", next.cause), next.remedy);
+        self.0.into_iter().reduce(joined).map_or(Ok(()), Err)
+    }
 }
 
-fn aggregation(text: &str) -> Result<(String, Aggregation), &'static str> {
-    let (role, how) = pair(text)?;
-    Ok((role, Aggregation::ALL.into_iter().find(|known| known.key() == how).ok_or("use mean, sum or last")?))
+/// A model's roles, and what the flags say of them.
+pub struct Mapping<'a> {
+    pub roles: &'a [Role],
+    pub maps: &'a [(String, String)],
+    pub aggregations: &'a [(String, Aggregation)],
 }
 
 /// The last value given for a role.
@@ -42,96 +46,88 @@ fn given<'a, T>(pairs: &'a [(String, T)], role: &Role) -> Option<&'a T> {
     pairs.iter().rev().find(|(key, _)| key == role.key).map(|(_, value)| value)
 }
 
-impl DataArgs {
-    /// Adds the files' series to those that the link carries.
-    pub fn add_to(&self, scenario: &mut Scenario) -> Result<(), Failure> {
-        if self.files.is_empty() {
-            return Ok(());
-        }
-        let spec = scenario.spec();
-        let roles = spec.data.as_ref().map(|needs| needs.roles).ok_or_else(|| {
-            Failure::new(format!("{} does not run on data.", spec.route), "Leave out --data.")
-        })?;
-        self.check_keys(roles)?;
-        let files: Vec<_> =
-            self.files.iter().map(|path| self.reading.read(path)).collect::<Result<_, _>>()?;
-        let (paths, series): (Vec<&Path>, Vec<&RawSeries>) = self
-            .files
-            .iter()
-            .zip(&files)
-            .flat_map(|(path, file)| file.iter().map(|one| (path.as_path(), one)))
-            .unzip();
+impl Mapping<'_> {
+    pub fn unknown_roles(&self) -> Faults {
+        let keys = self.maps.iter().map(|pair| &pair.0).chain(self.aggregations.iter().map(|pair| &pair.0));
+        let fault = |key: &String| {
+            Failure::new(format!("There is no role {}.", quoted(key)), format!("Use one of {}.", self.keys()))
+        };
+        Faults(keys.filter(|key| self.roles.iter().all(|role| role.key != *key)).map(fault).collect())
+    }
 
-        let mut data = scenario.own_data().clone();
-        let (mut used, mut offers) = (vec![], vec![]);
-        for (role, suggestion) in roles.iter().zip(mapping::suggest(roles, &series)) {
-            let place = match (given(&self.maps, role), suggestion) {
-                (Some(text), _) => named(text, &paths, &series)?,
-                (None, Some(suggestion)) if suggestion.is_certain => suggestion.series,
+    fn keys(&self) -> String {
+        self.roles.iter().map(|role| role.key).collect::<Vec<_>>().join(", ")
+    }
+
+    pub fn apply(&self, supplies: &[Supply], scenario: &mut Scenario) -> Result<(), Failure> {
+        let listed = supplies.iter().flat_map(|file| file.series.iter().map(|one| (file.path, one)));
+        let (paths, series): (Vec<&Path>, Vec<&RawSeries>) = listed.unzip();
+        let is_by_country =
+            |path| supplies.iter().any(|file| file.path == path && !file.by_country.is_empty());
+        // A table of many countries is no place to guess in.
+        let open: Vec<_> = (0..series.len()).filter(|&place| !is_by_country(paths[place])).collect();
+        let suggestions =
+            mapping::suggest(self.roles, &open.iter().map(|&at| series[at]).collect::<Vec<_>>());
+
+        let (mut faults, mut data) = (self.unknown_roles(), scenario.own_data().clone());
+        let (mut used, mut offers, mut is_astray) = (vec![], vec![], !faults.0.is_empty());
+        for (role, suggestion) in self.roles.iter().zip(suggestions) {
+            let place = match (given(self.maps, role), suggestion) {
+                (Some(text), _) => faults.note(named(text, &paths, &series)),
+                (None, Some(found)) if found.is_certain => Some(open[found.series]),
                 (None, likely) => {
-                    offers.extend(likely.map(|likely| (role.key, likely.series)));
+                    offers.extend(likely.map(|likely| (role.key, open[likely.series])));
                     continue;
                 }
             };
+            is_astray |= place.is_none();
+            let Some(place) = place else { continue };
             let name = series[place].name();
             if name != role.key {
                 note(format!("{} is taken from {}.", role.key, quoted(&name)));
             }
-            let how = given(&self.aggregations, role).copied().unwrap_or(role.aggregation);
-            let notice = assign(&mut data, role, series[place], how).map_err(|error| {
-                Failure::new(
-                    format!("{} cannot serve as {}: {error}.", quoted(&name), role.key),
-                    "Use another series.",
-                )
-            })?;
-            notice.into_iter().for_each(note);
+            let how = given(self.aggregations, role).copied().unwrap_or(role.aggregation);
+            let assigned = assign(&mut data, role, series[place], how).map_err(|error| {
+                let cause = format!("{} cannot serve as {}: {error}.", quoted(&name), role.key);
+                Failure::new(cause, "Use another series.")
+            });
+            faults.note(assigned).flatten().into_iter().for_each(note);
             used.push(place);
         }
         offers.retain(|(_, place)| !used.contains(place));
-        let offer = |&(key, place): &(&str, usize)| {
-            format!("--map '{key}={}'", series[place].name().replace('\'', " "))
+        let flags = |file: Option<&Path>| {
+            let from = offers.iter().filter(|(_, place)| file.is_none_or(|file| paths[*place] == file));
+            let flag = |&(key, place): &(_, usize)| {
+                format!("--map '{key}={}'", series[place].name().replace('\'', " "))
+            };
+            from.map(flag).collect::<Vec<_>>().join(" ")
         };
-        let offers = offers.iter().map(offer).collect::<Vec<_>>().join(" ");
-        self.check_use(roles, &used.iter().map(|&place| paths[place]).collect::<Vec<_>>(), &offers)?;
-        scenario.set_own_data(data);
-        Ok(())
+        // A file that gave nothing is an error: a result without it would look like one with it. But it may
+        // be the one that a mistaken flag was meant for.
+        let is_idle =
+            |file: &&Supply| file.by_country.is_empty() && used.iter().all(|&at| paths[at] != file.path);
+        for file in supplies.iter().filter(is_idle) {
+            let flags = flags(Some(file.path));
+            faults.0.extend((!is_astray || !flags.is_empty()).then(|| self.idle(file.path, &flags)));
+        }
+        if !offers.is_empty()
+            && offers.iter().any(|&(_, at)| used.iter().any(|&other| paths[other] == paths[at]))
+        {
+            note(format!("Some series were not used. To use the likely ones, give {}.", flags(None)));
+        }
+        faults.verdict().map(|()| scenario.set_own_data(data))
     }
 
-    fn check_keys(&self, roles: &[Role]) -> Result<(), Failure> {
-        let mut keys =
-            self.maps.iter().map(|pair| &pair.0).chain(self.aggregations.iter().map(|pair| &pair.0));
-        keys.find(|key| roles.iter().all(|role| role.key != *key)).map_or(Ok(()), |key| {
-            Err(Failure::new(
-                format!("There is no role {}.", quoted(key)),
-                format!("Use one of {}.", keys_of(roles)),
-            ))
-        })
-    }
-
-    /// A file that gave nothing is an error: a result without it would look like one with it.
-    fn check_use(&self, roles: &[Role], used: &[&Path], offers: &str) -> Result<(), Failure> {
-        let Some(idle) = self.files.iter().find(|path| !used.contains(&path.as_path())) else {
-            if !offers.is_empty() {
-                note(format!("Some series were not used. To use the likely ones, give {offers}."));
-            }
-            return Ok(());
-        };
-        let remedy = match offers {
+    fn idle(&self, path: &Path, flags: &str) -> Failure {
+        let remedy = match flags {
             "" => format!(
                 "Give --map ROLE=SERIES, with a name from `debtlab data show` and one of {}.",
-                keys_of(roles)
+                self.keys()
             ),
-            _ => format!("Give --map ROLE=SERIES for each; the likely choice is {offers}."),
+            _ => format!("Give --map ROLE=SERIES for each; the likely choice is {flags}."),
         };
-        Err(Failure::new(
-            format!("No series in {} is the only one named as a role is.", idle.display()),
-            remedy,
-        ))
+        Failure::new(format!("No series in {} is the only one named as a role is.", path.display()), remedy)
     }
-}
-
-fn keys_of(roles: &[Role]) -> String {
-    roles.iter().map(|role| role.key).collect::<Vec<_>>().join(", ")
 }
 
 /// The one series that `--map` names.

@@ -4,7 +4,8 @@
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
-use super::{Bundle, files, load};
+use super::manifest::Set;
+use super::{Bundle, SETS, files, load};
 use crate::series::places::{self, Place};
 
 /// In the order of their names. It touches no data, so the page may call it.
@@ -26,4 +27,12 @@ pub(crate) fn bundle(key: &str) -> Option<Bundle> {
 /// The name of its file and of its entry in the manifest.
 pub(crate) fn set_of(place: &Place) -> Option<&'static str> {
     files::COUNTRIES.iter().find(|(code, _)| *code == place.code).map(|&(_, set)| set)
+}
+
+/// The publishers behind the countries' debt, house prices and GDP, for the line beneath a chart of them all.
+pub(crate) fn credit() -> String {
+    let sets = SETS.iter().filter(|set| files::COUNTRIES.iter().any(|(_, name)| *name == set.name));
+    let series =
+        sets.flat_map(Set::shipped).filter(|entry| ["debt", "house_prices", "gdp"].contains(&&*entry.key));
+    Set { series: series.cloned().collect(), ..Set::default() }.credit()
 }

@@ -19,6 +19,8 @@ pub struct Bundle {
     pub credit: String,
 }
 
+static SETS: LazyLock<Vec<manifest::Set>> = LazyLock::new(manifest::built_in);
+
 /// The series behind the mortgage-default model's house prices and loan-to-value ratio.
 const AMERICAN_HOUSING: [&str; 3] = ["USSTHPI", "HHMSDODNS", "HNOREMV"];
 
@@ -47,7 +49,6 @@ fn empty() -> Bundle {
 
 /// The wanted series of a set, with the vintage and the publishers of those alone.
 fn load(name: &str, is_wanted: impl Fn(&str) -> bool) -> Option<Bundle> {
-    static SETS: LazyLock<Vec<manifest::Set>> = LazyLock::new(manifest::built_in);
     let mut set = SETS.iter().find(|set| set.name == name)?.clone();
     let mut data = read(files::of(name)?.as_bytes()).ok()?;
     set.series.retain(|entry| is_wanted(&entry.key));

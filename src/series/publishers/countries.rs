@@ -1,5 +1,7 @@
 //! Many countries' series together, under keys such as `ES.debt`. It links no reader, so the page uses it.
 
+use std::collections::BTreeMap;
+
 use crate::series::import::RawSeries;
 use crate::series::import::quarterly::assign;
 use crate::series::places::{self, Place};
@@ -26,25 +28,36 @@ pub(crate) fn split(key: &str) -> Option<(&'static Place, &str)> {
 }
 
 /// The country and role of a series that has a [`key`] as its code, or as its whole name.
-pub(crate) fn owner<'r>(series: &RawSeries, roles: &'r [Role]) -> Option<(&'static Place, &'r Role)> {
+pub(crate) fn coded(series: &RawSeries) -> Option<(&'static Place, &str)> {
     let [label] = &series.labels[..] else { return None };
-    let (place, key) = split(&label.code).or_else(|| split(&label.text))?;
-    Some((place, roles.iter().find(|role| role.key == key)?))
+    split(&label.code).or_else(|| split(&label.text))
 }
 
-/// The countries that have debt among these series, in the order of their names. Of two series for one
-/// role, the later holds.
-pub(crate) fn among<'a>(series: impl IntoIterator<Item = &'a RawSeries>, roles: &[Role]) -> Vec<Country> {
-    let owned: Vec<_> = series.into_iter().filter_map(|raw| Some((owner(raw, roles)?, raw))).collect();
-    let country = |place: &'static Place| {
-        let mut data = Dataset::default();
-        for ((_, role), raw) in owned.iter().filter(|((of, _), _)| *of == place) {
+/// One country's series among these. Of two for one role, the later holds.
+pub(crate) fn series_of(place: &Place, series: &[&RawSeries], roles: &[Role]) -> Dataset {
+    let mut data = Dataset::default();
+    for raw in series {
+        let key = coded(raw).filter(|(of, _)| *of == place).map(|(_, key)| key);
+        if let Some(role) = roles.iter().find(|role| Some(role.key) == key) {
             // A series that is unusable is one that the country lacks.
             let _ = assign(&mut data, role, raw, role.aggregation);
         }
-        Country::new(place, data)
-    };
-    places::ALL.iter().filter_map(country).collect()
+    }
+    // Quarters before debt starts are of no use, and would lengthen a link.
+    if let Some(first) = data.quarterly.get(DEBT).map(first_with_debt) {
+        let cut = |(key, series): (String, Series)| {
+            Some((key, Series::new(first, first.through(series.last()).map(|at| series.get(at)))?))
+        };
+        data.quarterly = data.quarterly.into_iter().filter_map(cut).collect();
+    }
+    data
+}
+
+/// The countries that have debt among these series, in the order of their names.
+pub(crate) fn among<'a>(series: impl IntoIterator<Item = &'a RawSeries>, roles: &[Role]) -> Vec<Country> {
+    let series: Vec<_> = series.into_iter().filter(|raw| coded(raw).is_some()).collect();
+    let all = places::ALL.iter().map(|place| Country { place, data: series_of(place, &series, roles) });
+    all.filter(|country| country.data.quarterly.contains_key(DEBT)).collect()
 }
 
 /// All their series in one set, as a link carries them.
@@ -52,23 +65,28 @@ pub(crate) fn together(countries: &[Country]) -> Dataset {
     let mut all = Dataset::default();
     for Country { place, data } in countries {
         all.quarterly.extend(data.quarterly.iter().map(|(role, series)| (key(place, role), series.clone())));
+        all.annual.extend(data.annual.iter().map(|(role, series)| (key(place, role), series.clone())));
     }
     all
+}
+
+/// The reverse of [`together`]. Series of no country are left out.
+pub(crate) fn apart(all: &Dataset) -> Vec<Country> {
+    fn of<T: Clone>(place: &Place, all: &BTreeMap<String, T>) -> BTreeMap<String, T> {
+        let prefix = key(place, "");
+        all.iter()
+            .filter_map(|(key, series)| Some((key.strip_prefix(&prefix)?.to_owned(), series.clone())))
+            .collect()
+    }
+    let data = |place| Dataset { quarterly: of(place, &all.quarterly), annual: of(place, &all.annual) };
+    places::ALL
+        .iter()
+        .map(|place| Country { place, data: data(place) })
+        .filter(|one| !one.data.is_empty())
+        .collect()
 }
 
 /// Passes over the years in which debt rounds to nothing, as it does before a great inflation.
 pub(crate) fn first_with_debt(debt: &Series) -> Quarter {
     debt.points().filter(|&(_, value)| value <= 0.0).last().map_or(debt.first(), |(at, _)| at + 1)
-}
-
-impl Country {
-    /// `None` without debt. Quarters before debt starts are of no use, and would lengthen a link.
-    fn new(place: &'static Place, mut data: Dataset) -> Option<Self> {
-        let first = first_with_debt(data.quarterly.get(DEBT)?);
-        let cut = |(key, series): (String, Series)| {
-            Some((key, Series::new(first, first.through(series.last()).map(|at| series.get(at)))?))
-        };
-        data.quarterly = data.quarterly.into_iter().filter_map(cut).collect();
-        data.quarterly.contains_key(DEBT).then_some(Self { place, data })
-    }
 }

@@ -21,9 +21,8 @@ use super::Quarter;
 use super::import::limits::Limit;
 use super::import::{self, Frequency, ImportError, Imported, Label, Options, RawSeries, Time};
 
-/// What [`import::read`] gives, followed by the series of any feed that the file holds. Those are coded
-/// as [`countries::key`] writes them.
-pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Imported, ImportError> {
+/// The series of any feed that a file holds, coded as [`countries::key`] writes them. There may be none.
+pub(crate) fn recognise(bytes: &[u8]) -> Result<Imported, ImportError> {
     Limit::FileBytes.check(bytes.len())?;
     let (feeds, mut known) = (Feed::built_in(), Imported::default());
     for_each_table(bytes, |table| {
@@ -33,6 +32,12 @@ pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Imported, ImportEr
             Err(fault) => known.notices.push(format!("No countries were taken from it, since {fault}.")),
         }
     });
+    Ok(known)
+}
+
+/// What [`import::read`] gives, followed by what [`recognise`] does.
+pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Imported, ImportError> {
+    let mut known = recognise(bytes)?;
     match import::read(bytes, options) {
         Ok(mut imported) => {
             imported.series.append(&mut known.series);

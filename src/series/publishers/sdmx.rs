@@ -168,5 +168,9 @@ fn quarterly_means(values: &BTreeMap<Time, f64>) -> Option<Series> {
     let frequency = values.keys().next()?.frequency;
     let alike = values.iter().filter(|(time, _)| time.frequency == frequency);
     let points: Vec<_> = alike.map(|(&time, &value)| (time, Some(value))).collect();
-    Some(quarterly(&RawSeries::new(vec![], frequency, &points), Aggregation::Mean).ok()?.series)
+    let means = quarterly(&RawSeries::new(vec![], frequency, &points), Aggregation::Mean).ok()?.series;
+    // A mean's endless digits would treble the length of a link.
+    let short =
+        |value: f64| if frequency == Frequency::Monthly { (value * 1e4).round() / 1e4 } else { value };
+    Series::new(means.first(), means.values().iter().map(|value| value.map(short)))
 }
