@@ -74,3 +74,43 @@ test("Start, Stop and Resume keep the focus, and leaving the tab says that the r
   await page.getByRole("button", { name: /^(Start|Resume)$/ }).waitFor();
   assert.equal(await page.locator(".paused").count(), 0);
 });
+
+test("a withdrawn headline looks it, and the button in its warning mends the result", async (t) => {
+  const page = await visit(t, "#/mortgage-default?v=1&view=relief&size_sd=-2.5");
+  assert.match(await page.locator(".headline.withdrawn").innerText(), /^This result cannot be trusted/);
+  const remedy = page.locator(".notice.warning .buttons button").first();
+  assert.equal(await button(page.locator(".body"), await remedy.innerText()).count(), 0);
+  await remedy.click();
+  await settled(page);
+  assert.match(page.url(), /method=exact/);
+  assert.equal(await page.locator(".withdrawn").count(), 0);
+  assert.ok(await page.locator(".headline").evaluate((headline) => headline === document.activeElement));
+});
+
+test("an automatic setting is an empty box, and emptying it makes it automatic again", async (t) => {
+  const page = await visit(t, "#/forecast?v=1&draws=1000");
+  const closed = page.locator(".controls details:not([open]) > summary");
+  while ((await closed.count()) > 0) {
+    await closed.first().click();
+    await settled(page);
+  }
+  for (const [key, typed, linked] of [
+    ["lambda1", ["0.2"], "lambda1=0.2"],
+    ["prior.debt", ["3", "6"], "prior.debt=3..6"],
+  ] as const) {
+    const boxes = await field(page, key).getByPlaceholder("automatic").all();
+    const values = () => Promise.all(boxes.map((box) => box.inputValue()));
+    const type = async (index: number, text: string) => {
+      await boxes[index].fill(text);
+      await boxes[index].press("Enter");
+      await settled(page);
+    };
+    const empty = typed.map(() => "");
+    assert.deepEqual(await values(), empty);
+    for (const [index, text] of typed.entries()) await type(index, text);
+    assert.ok(page.url().includes(linked), page.url());
+    await type(0, "");
+    assert.ok(!page.url().includes(key), page.url());
+    assert.deepEqual(await values(), empty);
+  }
+});

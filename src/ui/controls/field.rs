@@ -35,7 +35,6 @@ pub fn field(param: &'static dyn Declared) -> AnyView {
     let refusal = move || {
         field.refusal.get().map(|refusal| view! { <p class="refusal" role="alert">{refusal.to_string()}</p> })
     };
-    let remark = move || view! { <p class="remark" role="status">{field.session.remark}</p> };
     view! {
         <div class="field" class:explained=is_explained data-key=param.key() node_ref=area>
             <label id=field.label_id() for=field.id()>{param.label()}</label>
@@ -45,7 +44,6 @@ pub fn field(param: &'static dyn Declared) -> AnyView {
                 aria-expanded=move || is_explained.get().to_string() on:click=move |_| is_explained.set(!is_explained.get())></button>
             {input}
             {refusal}
-            {field.chooses_data().then_some(remark)}
             <p class="help" id=field.help_id()>{explained(param.help())}</p>
         </div>
     }

@@ -96,9 +96,27 @@ fn Layout() -> impl IntoView {
                 <Method spec />
                 <p class="printed">{move || link::without_own_data(&browser::address_of(&runner.link()))}</p>
             </div>
+            <Remark />
             <Definitions terms=Terms::of(spec) />
         </main>
     }
+}
+
+/// Floats over the page, since the change may have been made from anywhere on it.
+#[component]
+fn Remark() -> impl IntoView {
+    let remark = Session::current().remark;
+    let dismiss = move |_| {
+        browser::focus_result();
+        remark.set(String::new());
+    };
+    let notice = move || {
+        let text = Some(remark.get()).filter(|text| !text.is_empty())?;
+        Some(
+            view! { <div class="notice warning with-action"><p>{text}</p><button on:click=dismiss>"Dismiss"</button></div> },
+        )
+    };
+    view! { <div class="remark" role="status">{notice}</div> }
 }
 
 /// By a timer and not a CSS transition, which would have the browser paint the whole result over and over
