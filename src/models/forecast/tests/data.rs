@@ -149,11 +149,3 @@ fn annual_income_gives_nearly_the_same_ratio_with_or_without_an_indicator() {
         assert!(says(&annual, indicator));
     }
 }
-
-#[test]
-fn income_in_another_unit_is_pointed_out_and_can_be_put_right() {
-    let billions = altered("income", |_, income| Some(income / 1000.0));
-    assert!(says(&run_on(&billions, "").unwrap(), "different units"));
-    let righted = run_on(&billions, "income_unit=1000").unwrap();
-    assert_close(list(&righted, "debt_to_income.median"), list(&run(""), "debt_to_income.median"), 1e-5);
-}

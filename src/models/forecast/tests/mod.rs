@@ -1,6 +1,9 @@
 //! The model as a link runs it.
 
+mod countries;
 mod data;
+mod faults;
+mod ranges;
 mod scenarios;
 mod views;
 

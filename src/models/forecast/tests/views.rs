@@ -1,10 +1,6 @@
 //! What the views report, and that it does not depend on the way there.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
-
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::super::ENGINE;
 use super::*;
@@ -150,34 +146,4 @@ fn variance_shares_add_up_and_the_chains_converge() {
 #[test]
 fn the_benchmark_does_the_stated_work() {
     assert_close(&[(ENGINE.benchmarks[0].prepare)().unwrap()().unwrap()], &[3.13], 0.015);
-}
-
-/// One of these settings, or none.
-fn any_of(settings: &'static [&'static str]) -> impl Strategy<Value = Option<&'static str>> {
-    proptest::option::of(proptest::sample::select(settings))
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
-
-    #[test]
-    fn extreme_settings_give_a_sound_report_or_a_remedy(settings in [
-        any_of(&["view=responses", "view=diagnostics", "view=backtest&backtest_draws=100&backtest_from=2025Q2"]),
-        any_of(&["horizon=1", "horizon=2", "horizon=60"]),
-        any_of(&["lags=1", "lags=9", "from=2022Q1", "omit=2006Q1..2021Q1", "omit=2025Q1..2026Q1", "breaks=2007Q1,2026Q1"]),
-        any_of(&["lambda1=0.0001", "lambda1=1000", "lambda3=10", "own_lag.levels=1", "ignores.debt=debt"]),
-        any_of(&["explosive=keep", "covariance_prior=jeffreys", "prior.debt=-10000..10000", "prior.debt=5..5.0000000001"]),
-        any_of(&["newest=on", "drivers=all", "shocks=policy_rate,debt", "baseline=pins", "threshold=-1000000"]),
-        any_of(&["pin.debt=2026Q3:10000", "shift.income=2026Q2:-50", "pin.mortgage_rate=2026Q3:0", "income_forecast=2026:0"]),
-    ]) {
-        let query: Vec<&str> = settings.into_iter().flatten().chain(["draws=100"]).collect();
-        match catalogue::run_whole(&scenario(&query.join("&"))) {
-            Ok(report) => {
-                let ids: BTreeSet<_> = report.charts().map(|chart| &chart.id).collect();
-                prop_assert_eq!(ids.len(), report.charts().count());
-                prop_assert!(report.headline.ends_with('.') && !report.headline.contains("NaN"));
-            }
-            Err(failure) => prop_assert!(!failure.cause.is_empty() && !failure.remedy.is_empty()),
-        }
-    }
 }
