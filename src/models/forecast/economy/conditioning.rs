@@ -91,7 +91,8 @@ impl Step<'_> {
         let is_indirect = pins.iter().any(|pin| !free.contains(&pin.variable));
         let (mut total, mut each) = (conditioner.added_shocks().clone(), vec![]);
         let (mut strain, mut start, mut obstacle) = (Strain::default(), paths[0].clone(), None);
-        for (n, (draw, path)) in posterior.draws.iter().zip(paths).enumerate() {
+        let count = LANES * paths.len();
+        for (n, ((draw, is_same), path)) in posterior.spread_over(paths.len()).zip(paths).enumerate() {
             for ((value, pin), target) in values.iter_mut().zip(&pins).zip(&targets) {
                 *value = match *target {
                     Target::Value(value) => Lanes::splat(value),
@@ -101,7 +102,7 @@ impl Step<'_> {
             }
             start.entries.copy_from_slice(&path.entries);
             let one_by_one;
-            let added = match conditioner.meet(draw, &values, path) {
+            let added = match conditioner.meet_again(draw, is_same && obstacle.is_none(), &values, path) {
                 Ok(()) => conditioner.added_shocks(),
                 Err(Unreachable(pin)) => {
                     obstacle.get_or_insert(pin);
@@ -116,7 +117,7 @@ impl Step<'_> {
                 each.push(added.clone());
             }
         }
-        if let Some(pin) = obstacle.filter(|_| 2 * strain.unmoved > posterior.count()) {
+        if let Some(pin) = obstacle.filter(|_| 2 * strain.unmoved > count) {
             let quarter = sample.to + 1 + pin.quarter as i32;
             return Err(ScenarioError::Unreachable { variable: variable(pin.variable), quarter });
         }
@@ -125,7 +126,7 @@ impl Step<'_> {
                 &mut each.iter().flat_map(|added| added[t][index].to_array()).collect::<Vec<_>>(),
                 [0.5],
             )[0],
-            false => total[t][index].to_array().iter().sum::<f64>() / posterior.count() as f64,
+            false => total[t][index].to_array().iter().sum::<f64>() / count as f64,
         };
         let needed = |&index: &usize| NeededShocks {
             variable: variable(index),

@@ -157,7 +157,11 @@ fn quantiles(draws: &[Lanes], levels: &[f64]) -> Vec<f64> {
         ((x - low) * scale + 4_503_599_627_370_496.0).to_array().map(|x| x.to_bits() as usize % BUCKETS)
     };
     let mut counts = [0; BUCKETS];
-    draws.iter().for_each(|&x| buckets(x).into_iter().for_each(|bucket| counts[bucket] += 1));
+    let counted = |bucket: usize, counts: &mut [usize; BUCKETS]| {
+        counts[bucket] += 1;
+        bucket as u16
+    };
+    let places: Vec<[u16; LANES]> = draws.iter().map(|&x| buckets(x).map(|at| counted(at, &mut counts))).collect();
     let mut seen = 0;
     let ends = counts.map(|count| {
         seen += count;
@@ -169,11 +173,11 @@ fn quantiles(draws: &[Lanes], levels: &[f64]) -> Vec<f64> {
     let mut wanted = [false; BUCKETS];
     levels.iter().flat_map(|&level| ranks(level)).for_each(|rank| wanted[bucket_of(rank)] = true);
     let mut few = vec![];
-    for &x in draws {
-        for (bucket, x) in buckets(x).into_iter().zip(x.to_array()) {
-            if wanted[bucket] {
-                few.push((bucket, x));
-            }
+    for (x, places) in draws.iter().zip(&places) {
+        let places = places.map(|place| usize::from(place) % BUCKETS);
+        // One branch for four draws, which is seldom taken.
+        if places.iter().fold(false, |any, &place| any | wanted[place]) {
+            few.extend(places.into_iter().zip(x.to_array()).filter(|draw| wanted[draw.0]));
         }
     }
     few.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));

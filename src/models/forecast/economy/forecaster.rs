@@ -186,8 +186,9 @@ impl Forecaster<'_> {
         let source = stream(sample.sampling.seed, sample.sampling.first_stream);
         let mut shocks = Shocks::new(source, self.horizon, sample.columns.len())
             .scaled(sample.variables().map(|variable| scales[variable as usize]).collect());
-        let forecast = |draw: &Draw| draw.forecast(&sample.observations, shocks.draw());
-        let mut paths: Vec<Matrix> = posterior.draws.iter().map(forecast).collect();
+        let mut forecast = |draw: &Draw| draw.forecast(&sample.observations, shocks.draw());
+        let count = self.household.posterior.draws.len();
+        let mut paths: Vec<Matrix> = posterior.spread_over(count).map(|(draw, _)| forecast(draw)).collect();
         let newest = Step { fit, targets: self.newest_figures(sample), first: 0, horizon: self.horizon };
         newest.take(&Variable::ALL, &mut paths, &[], &[])?;
         Ok(paths)

@@ -6,12 +6,13 @@
 //! | `one_model` | One VAR's data and priors, ready for the sampler: a [`Sample`] |
 //! | `selection`, `recipe`, `pooled/` | Which series are used, and each method's priors for them |
 //! | `model_pair` | The household model and its bridge: a [`Study`] |
-//! | `forecaster`, `conditioning` | The baseline, and scenarios that move every draw onto their pins |
+//! | `forecaster`, `conditioning`, `drag` | The baseline, and scenarios that move every draw onto their pins |
 //! | `draws`, `measure`, `gauge` | A quantity in every draw (a [`Panel`]), and the quantities that are reported |
 
 pub mod backtest;
 mod conditioning;
 pub mod diagnosis;
+pub(crate) mod drag;
 mod draws;
 mod error;
 mod forecaster;

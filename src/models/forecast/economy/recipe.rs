@@ -11,6 +11,8 @@ use super::{ConfidenceScale, Flaw, Method, Sample, Settings, Variable};
 use crate::numerics::Progress;
 use crate::series::{Dataset, Quarter};
 
+const FEWEST_BRIDGE_DRAWS: usize = 2_500;
+
 #[derive(Clone, Serialize)]
 pub struct Recipe {
     pub method: Method,
@@ -29,6 +31,17 @@ pub struct Prepared {
     pub selection: Selection,
     pub trend: Trend,
     pub gdp: Option<YearlyGdp>,
+}
+
+impl Prepared {
+    /// Lets each of the bridge's draws serve up to four paths, whose shocks still differ. Shocks make most of
+    /// a fan's width, and both sampling and conditioning cost by the draw.
+    pub fn with_lighter_bridge(mut self) -> Self {
+        if let Some(Sample { sampling, .. }) = &mut self.study.bridge {
+            sampling.draws = (sampling.draws / 4).max(sampling.draws.min(FEWEST_BRIDGE_DRAWS));
+        }
+        self
+    }
 }
 
 impl Recipe {

@@ -4,9 +4,12 @@
 //! prior precision is `inv(S)^2 kron W`, with S the diagonal of scales, write `S inv(Omega) S = Q L Q'`.
 //! The rows of `Q' inv(S) C` are then independent, each with precision `l Z'Z + W` for its eigenvalue l,
 //! so k small Cholesky factors take the place of one that is k times as wide.
+//!
+//! With another weight on other variables' lags there is no such form, and each equation is drawn given the
+//! others instead, at the same cost. Restrictions, which tie the equations closer, take the one wide factor.
 
 use super::Prior;
-use super::lanes::{Lanes, Matrix, Singular, add_scaled};
+use super::lanes::{Lanes, Matrix, Singular, add_scaled, dot};
 
 pub struct CoefficientStep {
     prior_precision: Matrix,
@@ -25,6 +28,43 @@ struct Rotation {
 }
 
 impl CoefficientStep {
+    pub fn quickest(prior: &Prior, means: &Matrix) -> Self {
+        let step = Self::new(prior, means, prior.is_kronecker());
+        let n = means.columns();
+        if prior.exclusions.is_empty() { Self { precision: Matrix::zeros(n, n), ..step } } else { step }
+    }
+
+    /// Whether to call [`draw`](Self::draw), and not [`scan`](Self::scan).
+    pub fn is_joint(&self) -> bool {
+        self.rotation.is_some() || self.precision.columns() == self.prior_pull.entries.len()
+    }
+
+    /// Replaces each row of `drawn` in turn. A fair coin must decide the direction: the scan is then
+    /// reversible, so that refusing an explosive outcome leaves the right posterior.
+    pub fn scan(
+        &mut self,
+        gaps: &Matrix,
+        shock_precision: &Matrix,
+        noise: &Matrix,
+        is_backward: bool,
+        drawn: &mut Matrix,
+    ) -> Result<(), Singular> {
+        let (k, n) = (drawn.rows(), drawn.columns());
+        let mut others = vec![Lanes::ZERO; n];
+        for i in (0..k).map(|turn| if is_backward { k - 1 - turn } else { turn }) {
+            others.fill(Lanes::ZERO);
+            (0..k).filter(|&j| j != i).for_each(|j| add_scaled(&mut others, shock_precision[i][j], &drawn[j]));
+            for r in 0..n {
+                let lagged = &gaps[k + r];
+                drawn[i][r] = self.prior_pull[i][r] + dot(&shock_precision[i], lagged) - dot(&lagged[k..], &others);
+                set_scaled(&mut self.precision[r][..=r], shock_precision[i][i], &lagged[k..]);
+                self.precision[r][r] += self.prior_precision[i][r];
+            }
+            self.precision.draw_normal(&mut drawn[i], &noise[i])?;
+        }
+        Ok(())
+    }
+
     /// `kronecker` may be true only for a prior that is of that form.
     pub fn new(prior: &Prior, means: &Matrix, kronecker: bool) -> Self {
         let (k, n) = (means.rows(), means.columns());

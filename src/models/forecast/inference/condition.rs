@@ -61,6 +61,17 @@ impl Conditioner {
 
     /// Moves `path` through `targets`, one for each pin.
     pub fn meet(&mut self, draw: &Draw, targets: &[Lanes], path: &mut Matrix) -> Result<(), Unreachable> {
+        self.meet_again(draw, false, targets, path)
+    }
+
+    /// With `is_same_draw` as in the last call, most of the work is done already.
+    pub(crate) fn meet_again(
+        &mut self,
+        draw: &Draw,
+        is_same_draw: bool,
+        targets: &[Lanes],
+        path: &mut Matrix,
+    ) -> Result<(), Unreachable> {
         let first = self.first;
         let unreachable = |pin: Pinned| Unreachable(Pinned { quarter: first + pin.quarter, ..pin });
         for ((miss, pin), &target) in self.misses.iter_mut().zip(&self.pins).zip(targets) {
@@ -68,7 +79,10 @@ impl Conditioner {
         }
         match &mut self.projection {
             Some(projection) => {
-                projection.solve(draw, &self.pins, &self.misses, &mut self.shocks).map_err(unreachable)?;
+                if !is_same_draw {
+                    projection.factor(draw, &self.pins).map_err(unreachable)?;
+                }
+                projection.solve(&self.pins, &self.misses, &mut self.shocks);
                 self.trail.add_effect(draw, &self.shocks, path, first);
             }
             None => self.meet_in_turn(draw, path),
@@ -137,13 +151,7 @@ impl Projection {
         }
     }
 
-    fn solve(
-        &mut self,
-        draw: &Draw,
-        pins: &[Pinned],
-        misses: &[Lanes],
-        shocks: &mut Matrix,
-    ) -> Result<(), Pinned> {
+    fn factor(&mut self, draw: &Draw, pins: &[Pinned]) -> Result<(), Pinned> {
         (0..self.reaches.len()).for_each(|variable| self.respond(draw, variable));
         let (f, width) = (self.free.len(), self.moves.len());
         let row = |pin: Pinned| &self.responses[pin.variable][width - (pin.quarter + 1) * f..];
@@ -156,7 +164,12 @@ impl Projection {
                 };
             }
         }
-        self.gram.factor().map_err(|singular| pins[singular.row])?;
+        self.gram.factor().map_err(|singular| pins[singular.row])
+    }
+
+    fn solve(&mut self, pins: &[Pinned], misses: &[Lanes], shocks: &mut Matrix) {
+        let (f, width) = (self.free.len(), self.moves.len());
+        let row = |pin: Pinned| &self.responses[pin.variable][width - (pin.quarter + 1) * f..];
         self.weights.copy_from_slice(misses);
         self.gram.solve_lower(&mut self.weights);
         self.gram.solve_upper(&mut self.weights);
@@ -167,7 +180,6 @@ impl Projection {
         for (quarter, moves) in self.moves.chunks_exact(f).enumerate() {
             self.free.iter().zip(moves).for_each(|(&shock, &size)| shocks[quarter][shock] = size);
         }
-        Ok(())
     }
 
     /// Uses Phi(h) = sum over p of Phi(h-p) C_p, which gives one row of Phi without the others.

@@ -25,7 +25,7 @@ pub struct Sampling {
 impl Sampling {
     /// The sweeps that each chain discards. It forgets its start within a few dozen.
     pub fn burn_in(&self) -> usize {
-        (self.draws / 10).clamp(100, 1_000)
+        (self.draws / 10).clamp(100, 250)
     }
 }
 
@@ -39,6 +39,12 @@ pub struct Posterior {
 impl Posterior {
     pub fn count(&self) -> usize {
         self.draws.len() * LANES
+    }
+
+    /// A draw for each of so many paths, in order, and whether it is the same as the one before.
+    pub(crate) fn spread_over(&self, paths: usize) -> impl Iterator<Item = (&Draw, bool)> {
+        let index = move |path: usize| (path as u64 * self.draws.len() as u64 / paths as u64) as usize;
+        (0..paths).filter_map(move |path| Some((self.draws.get(index(path))?, path > 0 && index(path - 1) == index(path))))
     }
 
     /// One number from each draw, chain by chain.
@@ -125,7 +131,7 @@ impl Chains {
         steady_noise.fill(|_, _| normals(&mut streams));
         Ok(Self {
             streams,
-            coefficient_step: CoefficientStep::new(prior, &means, prior.is_kronecker()),
+            coefficient_step: CoefficientStep::quickest(prior, &means),
             steady_state_step: SteadyStateStep::new(data, &weights, prior, &steady_noise),
             stability: Stability::new(k, data.lags),
             prior_scale,
@@ -180,7 +186,13 @@ impl Chains {
         self.square
             .fill(|i, j| (i.max(j)..k).fold(Lanes::ZERO, |sum, e| sum + unmixing[e][i] * unmixing[e][j]));
         self.noise.fill(|_, _| normals(&mut self.streams));
-        self.coefficient_step.draw(&self.gaps, &self.square, &self.noise, &mut self.candidate)?;
+        if self.coefficient_step.is_joint() {
+            self.coefficient_step.draw(&self.gaps, &self.square, &self.noise, &mut self.candidate)?;
+        } else {
+            self.candidate.entries.copy_from_slice(&self.coefficients.entries);
+            let is_backward = standard_normal(&mut self.streams[0]) < 0.0;
+            self.coefficient_step.scan(&self.gaps, &self.square, &self.noise, is_backward, &mut self.candidate)?;
+        }
         let stable = self.stability.test(&self.candidate);
         for (old, &new) in self.coefficients.entries.iter_mut().zip(&self.candidate.entries) {
             *old = if refuse_explosive { stable.select(new, *old) } else { new };

@@ -167,6 +167,19 @@ fn both_ways_of_drawing_coefficients_have_the_textbook_mean_and_covariance() {
 }
 
 #[test]
+fn drawing_one_equation_at_a_time_gives_the_posterior_of_drawing_all_at_once() {
+    let data = simulated(&known(2), 60, 20);
+    let joint = prior(&data, 0.3);
+    let scanned = Prior { shrinkage: Shrinkage { cross: 1.0 + 1e-9, ..joint.shrinkage }, ..joint.clone() };
+    let [joint, scanned] = [joint, scanned].map(|prior| estimate(&data, &prior, 20_000, true));
+    for (row, column) in (0..6).flat_map(|row| (0..3).map(move |column| (row, column))) {
+        let [a, b] = [&joint, &scanned].map(|all| all.chains(|draw| parameter(draw, "beta", row, column)).concat());
+        assert!((mean(&a) - mean(&b)).abs() < 0.06 * variance(&a).sqrt(), "{row} {column}");
+        assert!((variance(&b) / variance(&a) - 1.0).abs() < 0.08, "{row} {column}");
+    }
+}
+
+#[test]
 fn the_sampler_recovers_the_parameters_behind_simulated_data() {
     let truth = known(2);
     let data = simulated(&truth, 4_000, 2_000);

@@ -55,14 +55,13 @@ fn worst<'a>(estimates: impl IntoIterator<Item = &'a Estimate>) -> Option<Conver
 fn lead(diagnoses: &[&Diagnosis], setup: &Setup) -> Report {
     let whole = |count: usize| words::number(count as f64, 0);
     let (draws, explosive) = diagnoses.iter().fold((0, 0), |sum, d| (sum.0 + d.draws, sum.1 + d.explosive));
-    let each = whole(draws / diagnoses.len());
     let found = worst(diagnoses.iter().flat_map(|diagnosis| &diagnosis.estimates));
     let mut report = Report::new(match found {
         None => {
             "The sampler is stuck: some parameters never moved, so the results cannot be trusted.".to_owned()
         }
         Some(found) => format!(
-            "The sampler's {LANES} chains {}: for the worst parameter, {each} draws are worth {} independent ones.",
+            "The sampler's {LANES} chains {}: for the worst parameter, the draws are worth {} independent ones.",
             if found.is_reached() { "agree" } else { "need to run longer" },
             words::number(found.effective_size, 0)
         ),

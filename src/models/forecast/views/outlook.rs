@@ -55,7 +55,7 @@ pub fn report(setup: &Setup) -> Result<Report, Failure> {
 
     chance::add(&mut report, setup, &results)?;
     tables::annual(&mut report, &results);
-    tables::steady_states(&mut report, &fits);
+    tables::steady_states(&mut report, setup, &fits)?;
     fits.iter().for_each(|fit| {
         record_explosive(&mut report, fit.sample, fit.posterior.explosive, fit.posterior.count())
     });

@@ -1,11 +1,13 @@
 //! The baseline and the scenario that a link asks for, run and summarised.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::super::declarations::params::{
     ARRIVED, DRIVERS, INCOME_FORECAST, NEWEST, PINNED_BASELINE, RATE_CHANGE, SHOCKS, keys,
 };
+use super::super::economy::drag::Drag;
 use super::super::economy::gauge::{FutureGdp, Gauge, Topic};
 use super::super::economy::{
     Condition, Conditions, Fan, Forecaster, Lead, Located, Outlook, Panel, Paths, ScenarioError, Strain,
@@ -18,6 +20,8 @@ use crate::series::Quarter;
 
 /// The quarters over which `rate_change` is reached.
 const PHASE_IN: i32 = 4;
+/// Past this many draws times quarters, a drag would keep over 30 MB.
+const MOST_DRAGGED: usize = 200_000;
 const ODDS: [u32; 3] = [90, 70, 50];
 
 /// An outlook, and what it took to get there from the one before.
@@ -165,8 +169,8 @@ pub fn results<'a>(
         }
         error => error.into(),
     };
-    let project = |from: &Projection, conditions: Conditions| {
-        let moved = forecaster.strained_scenario(&from.outlook, &conditions);
+    let project = |from: &Rc<Projection>, conditions: Conditions| {
+        let moved = moved(setup, forecaster, from, &conditions);
         let (outlook, strain) = moved.map_err(|error| explained(error, &conditions.paths))?;
         Ok::<_, Failure>(summarise(outlook, conditions.paths, strain))
     };
@@ -200,6 +204,24 @@ pub fn results<'a>(
     }
     let scenario = (!pins.is_empty()).then(|| project(&baseline, conditions(pins))).transpose()?;
     Ok(Results { gauges, start, lead, baseline, scenario })
+}
+
+/// A worker remembers one drag, for as long as it keeps the baseline that the drag starts from.
+fn moved(
+    setup: &Setup,
+    forecaster: &Forecaster,
+    baseline: &Rc<Projection>,
+    conditions: &Conditions,
+) -> Result<(Outlook, Strain), ScenarioError> {
+    if baseline.draws() * setup.horizon > MOST_DRAGGED {
+        return forecaster.strained_scenario(&baseline.outlook, conditions);
+    }
+    let slot = setup.run.cached("forecast drag", &(), || Ok::<RefCell<(Weak<Projection>, Drag)>, _>(RefCell::default()))?;
+    let (start, drag) = &mut *slot.borrow_mut();
+    if !start.ptr_eq(&Rc::downgrade(baseline)) {
+        (*start, *drag) = (Rc::downgrade(baseline), Drag::default());
+    }
+    drag.scenario(forecaster, &baseline.outlook, conditions)
 }
 
 fn given(

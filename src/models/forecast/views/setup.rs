@@ -51,7 +51,7 @@ impl<'a> Setup<'a> {
             inputs.data.quarterly.extend(scaled.map(|series| (key.to_owned(), series)));
         }
         let prepared =
-            run.cached("forecast study", &(&inputs.data, &recipe), || recipe.prepare(&inputs.data))?;
+            run.cached("forecast study", &(&inputs.data, &recipe), || recipe.prepare(&inputs.data).map(Prepared::with_lighter_bridge))?;
         failures::check_breaks(settings, &prepared.study.household)?;
         Ok(Self { scenario, run, inputs, place, recipe, prepared, horizon })
     }

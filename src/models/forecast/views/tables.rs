@@ -3,10 +3,11 @@
 use super::super::economy::{Fit, Sample, Variable};
 use super::super::inference::Normal;
 use super::projection::Results;
-use super::{fans, model_name, prefix};
+use super::{Setup, fans, model_name, prefix};
 use crate::numerics::normal::Z_95;
 use crate::numerics::statistics::quantiles;
 use crate::report::{Cell, Report, Table, Values};
+use crate::run::Failure;
 
 pub fn annual(report: &mut Report, results: &Results) {
     let (first, count) = (results.start.year(), results.shown().summaries[0].annual.len() as i32);
@@ -51,15 +52,18 @@ pub fn percentiles(Fit { sample, posterior }: Fit) -> Percentiles {
         .collect()
 }
 
-pub fn steady_states(report: &mut Report, fits: &[Fit]) {
-    for &fit in fits {
-        let table = steady_state_table(&mut report.values, fit.sample, &percentiles(fit));
+pub fn steady_states(report: &mut Report, setup: &Setup, fits: &[Fit]) -> Result<(), Failure> {
+    let find = || Ok::<_, Failure>(fits.iter().copied().map(percentiles).collect::<Vec<_>>());
+    let all = setup.run.cached("forecast steady states", &(&setup.inputs.data, &setup.recipe), find)?;
+    for (fit, percentiles) in fits.iter().zip(all.iter()) {
+        let table = steady_state_table(&mut report.values, fit.sample, percentiles);
         if fit.sample.is_bridge() {
             report.section("Where the bridge model settles").fold().table(table);
         } else {
             report.section("Where things settle in the long run").table(table);
         }
     }
+    Ok(())
 }
 
 /// Records the ids too.
