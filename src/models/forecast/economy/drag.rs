@@ -56,9 +56,11 @@ fn position(from: &Conditions, to: &Conditions, wanted: &Conditions) -> Option<f
         of.paths.values().map(|&(Condition::Pin(value) | Condition::Shift(value))| value).collect()
     };
     let (from, to, wanted) = (values(from), values(to), values(wanted));
-    let longest = (0..from.len()).max_by(|&i, &j| (to[i] - from[i]).abs().total_cmp(&(to[j] - from[j]).abs()))?;
+    let longest =
+        (0..from.len()).max_by(|&i, &j| (to[i] - from[i]).abs().total_cmp(&(to[j] - from[j]).abs()))?;
     let along = (wanted[longest] - from[longest]) / (to[longest] - from[longest]);
-    let is_on_line = (0..from.len()).all(|i| (from[i] + along * (to[i] - from[i]) - wanted[i]).abs() <= STRAY);
+    let is_on_line =
+        (0..from.len()).all(|i| (from[i] + along * (to[i] - from[i]) - wanted[i]).abs() <= STRAY);
     (along.abs() <= REACH && is_on_line).then_some(along)
 }
 

@@ -161,7 +161,8 @@ fn quantiles(draws: &[Lanes], levels: &[f64]) -> Vec<f64> {
         counts[bucket] += 1;
         bucket as u16
     };
-    let places: Vec<[u16; LANES]> = draws.iter().map(|&x| buckets(x).map(|at| counted(at, &mut counts))).collect();
+    let places: Vec<[u16; LANES]> =
+        draws.iter().map(|&x| buckets(x).map(|at| counted(at, &mut counts))).collect();
     let mut seen = 0;
     let ends = counts.map(|count| {
         seen += count;

@@ -53,10 +53,13 @@ impl CoefficientStep {
         let mut others = vec![Lanes::ZERO; n];
         for i in (0..k).map(|turn| if is_backward { k - 1 - turn } else { turn }) {
             others.fill(Lanes::ZERO);
-            (0..k).filter(|&j| j != i).for_each(|j| add_scaled(&mut others, shock_precision[i][j], &drawn[j]));
+            (0..k)
+                .filter(|&j| j != i)
+                .for_each(|j| add_scaled(&mut others, shock_precision[i][j], &drawn[j]));
             for r in 0..n {
                 let lagged = &gaps[k + r];
-                drawn[i][r] = self.prior_pull[i][r] + dot(&shock_precision[i], lagged) - dot(&lagged[k..], &others);
+                drawn[i][r] =
+                    self.prior_pull[i][r] + dot(&shock_precision[i], lagged) - dot(&lagged[k..], &others);
                 set_scaled(&mut self.precision[r][..=r], shock_precision[i][i], &lagged[k..]);
                 self.precision[r][r] += self.prior_precision[i][r];
             }

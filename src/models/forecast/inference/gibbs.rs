@@ -44,7 +44,9 @@ impl Posterior {
     /// A draw for each of so many paths, in order, and whether it is the same as the one before.
     pub(crate) fn spread_over(&self, paths: usize) -> impl Iterator<Item = (&Draw, bool)> {
         let index = move |path: usize| (path as u64 * self.draws.len() as u64 / paths as u64) as usize;
-        (0..paths).filter_map(move |path| Some((self.draws.get(index(path))?, path > 0 && index(path - 1) == index(path))))
+        (0..paths).filter_map(move |path| {
+            Some((self.draws.get(index(path))?, path > 0 && index(path - 1) == index(path)))
+        })
     }
 
     /// One number from each draw, chain by chain.
@@ -191,7 +193,13 @@ impl Chains {
         } else {
             self.candidate.entries.copy_from_slice(&self.coefficients.entries);
             let is_backward = standard_normal(&mut self.streams[0]) < 0.0;
-            self.coefficient_step.scan(&self.gaps, &self.square, &self.noise, is_backward, &mut self.candidate)?;
+            self.coefficient_step.scan(
+                &self.gaps,
+                &self.square,
+                &self.noise,
+                is_backward,
+                &mut self.candidate,
+            )?;
         }
         let stable = self.stability.test(&self.candidate);
         for (old, &new) in self.coefficients.entries.iter_mut().zip(&self.candidate.entries) {

@@ -173,7 +173,8 @@ fn drawing_one_equation_at_a_time_gives_the_posterior_of_drawing_all_at_once() {
     let scanned = Prior { shrinkage: Shrinkage { cross: 1.0 + 1e-9, ..joint.shrinkage }, ..joint.clone() };
     let [joint, scanned] = [joint, scanned].map(|prior| estimate(&data, &prior, 20_000, true));
     for (row, column) in (0..6).flat_map(|row| (0..3).map(move |column| (row, column))) {
-        let [a, b] = [&joint, &scanned].map(|all| all.chains(|draw| parameter(draw, "beta", row, column)).concat());
+        let [a, b] =
+            [&joint, &scanned].map(|all| all.chains(|draw| parameter(draw, "beta", row, column)).concat());
         assert!((mean(&a) - mean(&b)).abs() < 0.06 * variance(&a).sqrt(), "{row} {column}");
         assert!((variance(&b) / variance(&a) - 1.0).abs() < 0.08, "{row} {column}");
     }

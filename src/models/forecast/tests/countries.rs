@@ -5,7 +5,8 @@ use super::*;
 use crate::series::bundled::countries;
 use crate::testing::{outside_file, run_link};
 
-const VIEWS: [&str; 4] = ["outlook", "responses", "backtest&backtest_from=2024Q1&backtest_draws=100", "diagnostics"];
+const VIEWS: [&str; 4] =
+    ["outlook", "responses", "backtest&backtest_from=2024Q1&backtest_draws=100", "diagnostics"];
 
 fn only(keys: &[&str]) -> Dataset {
     let mut data = with_gdp_and_payroll();
@@ -18,8 +19,10 @@ fn country(key: &str, query: &str) -> Report {
 }
 
 fn outside_pool() -> Option<Vec<Dataset>> {
-    let mut paths: Vec<_> =
-        std::fs::read_dir(outside_file("data/test/countries")?).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<_> = std::fs::read_dir(outside_file("data/test/countries")?)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     paths.sort();
     Some(paths.iter().map(|path| bundled::read(&std::fs::read(path).unwrap()).unwrap()).collect())
 }
@@ -27,10 +30,19 @@ fn outside_pool() -> Option<Vec<Dataset>> {
 #[test]
 fn the_estimator_remakes_both_bundled_tables() {
     let Some(pool) = outside_pool() else { return };
-    let split = |line: &str| line.rsplit_once(',').map(|(key, value)| (key.to_owned(), value.parse().unwrap_or(0.0)));
+    let split =
+        |line: &str| line.rsplit_once(',').map(|(key, value)| (key.to_owned(), value.parse().unwrap_or(0.0)));
     for (made, bundled, within) in [
-        (super::super::estimator::dynamics_csv(&pool), include_str!("../../../../data/pooled_dynamics.csv"), 1.1e-5),
-        (super::super::estimator::shocks_csv(&pool), include_str!("../../../../data/pooled_shocks.csv"), 1e-9),
+        (
+            super::super::estimator::dynamics_csv(&pool),
+            include_str!("../../../../data/pooled_dynamics.csv"),
+            1.1e-5,
+        ),
+        (
+            super::super::estimator::shocks_csv(&pool),
+            include_str!("../../../../data/pooled_shocks.csv"),
+            1e-9,
+        ),
     ] {
         let made = made.unwrap();
         assert_eq!(made.lines().count(), bundled.lines().count());
@@ -44,16 +56,19 @@ fn the_estimator_remakes_both_bundled_tables() {
 fn every_view_and_preset_works_with_any_series_missing() {
     let optional = ["confidence", "house_prices", "mortgage_rate", "income", "policy_rate"];
     for (n, mask) in (0..32).enumerate() {
-        let keys: Vec<&str> = (0..5).filter(|i| mask >> i & 1 == 1).map(|i| optional[i]).chain(["debt"]).collect();
+        let keys: Vec<&str> =
+            (0..5).filter(|i| mask >> i & 1 == 1).map(|i| optional[i]).chain(["debt"]).collect();
         let (data, method) = (only(&keys), ["paper", "pooled"][n.count_ones() as usize % 2]);
         let run = |query: &str| {
-            run_on(&data, &format!("method={method}&{query}")).unwrap_or_else(|why| panic!("{keys:?} {query}: {why}"))
+            run_on(&data, &format!("method={method}&{query}"))
+                .unwrap_or_else(|why| panic!("{keys:?} {query}: {why}"))
         };
         let reports = VIEWS.map(|view| run(&format!("view={view}")));
         assert!(reports.iter().all(|report| report.headline.starts_with("On your own data, ")), "{keys:?}");
         assert!(!reports[0].presets.is_empty());
         for preset in &reports[0].presets {
-            let query: Vec<String> = preset.settings.iter().map(|(key, value)| format!("{key}={value}")).collect();
+            let query: Vec<String> =
+                preset.settings.iter().map(|(key, value)| format!("{key}={value}")).collect();
             assert!(run(&query.join("&")).headline.contains("household debt"), "{keys:?} {}", preset.label);
         }
         assert_close(&list(&run("pin.debt=2026Q3:7&rate_change=1"), "debt.quarterly.p05")[1..], &[7.0], 1e-9);
@@ -64,7 +79,10 @@ fn every_view_and_preset_works_with_any_series_missing() {
 fn a_rate_rise_cuts_debt_in_every_bundled_country_which_is_named_throughout() {
     for place in countries::listed().into_iter().filter(|place| ["SE", "KR", "US"].contains(&place.code)) {
         let report = country(place.key, "rate_change=1");
-        let start = format!("In {}, a rise of 1 point in the mortgage rate cuts household debt by", place.in_sentence());
+        let start = format!(
+            "In {}, a rise of 1 point in the mortgage rate cuts household debt by",
+            place.in_sentence()
+        );
         assert!(report.headline.starts_with(&start), "{}", report.headline);
         assert_close(list(&report, "mortgage_rate.vs_baseline"), &[0.25, 0.5, 0.75, 1.0, 1.0, 1.0], 1e-9);
         assert!(report.charts().all(|chart| chart.title.ends_with(place.name)));
@@ -86,7 +104,11 @@ fn the_default_method_depends_on_the_data_and_the_papers_says_whose_priors_it_us
 fn a_prior_in_the_link_wins_even_if_it_is_the_papers() {
     let data = only(&["debt"]);
     let settles = |query| list(&run_on(&data, query).unwrap(), "steady_state.debt")[1];
-    assert_close(&[settles("method=pooled"), settles("method=pooled&prior.debt=3.8..5.3")], &[4.0, 4.55], 0.2);
+    assert_close(
+        &[settles("method=pooled"), settles("method=pooled&prior.debt=3.8..5.3")],
+        &[4.0, 4.55],
+        0.2,
+    );
     assert!(says(&run_on(&data, "method=pooled").unwrap(), "taken to be 4% a year"));
     assert_ne!(run("method=pooled").values, run("method=pooled&lambda1=0.2").values);
 }
@@ -102,9 +124,15 @@ fn a_series_that_costs_too_much_is_left_out_and_one_that_ends_a_little_early_set
         assert_eq!(catalogue::run_whole(&scenario).unwrap().values, report.values);
         report
     };
-    assert!(says(&pooled("confidence", |at| at < LAST - 4), "Consumer confidence is left out: it ends in 2024Q4"));
+    assert!(says(
+        &pooled("confidence", |at| at < LAST - 4),
+        "Consumer confidence is left out: it ends in 2024Q4"
+    ));
     assert!(says(&pooled("house_prices", |at| at > LAST - 16), "House prices is left out"));
-    assert!(says(&pooled("confidence", |at| at != LAST - 60), "no value for 2011Q1. The sample therefore starts in 2011Q2"));
+    assert!(says(
+        &pooled("confidence", |at| at != LAST - 60),
+        "no value for 2011Q1. The sample therefore starts in 2011Q2"
+    ));
     let early = pooled("house_prices", |at| at <= LAST - 4);
     assert!(says(&early, "starts after 2025Q1, the last quarter with data for house prices"));
     assert!(early.headline.contains("in 2025Q1") && !early.headline.contains("now"));
@@ -114,7 +142,8 @@ fn a_series_that_costs_too_much_is_left_out_and_one_that_ends_a_little_early_set
 fn a_stand_in_rate_goes_by_its_own_name() {
     let mut short = only(&["debt", "house_prices"]);
     short.quarterly.insert("short_rate".to_owned(), sweden().quarterly["policy_rate"].clone());
-    for (data, name) in [(short, "short-term interest rate"), (only(&["debt", "policy_rate"]), "policy rate")] {
+    for (data, name) in [(short, "short-term interest rate"), (only(&["debt", "policy_rate"]), "policy rate")]
+    {
         for view in VIEWS {
             let report = run_on(&data, &format!("method=pooled&rate_change=1&view={view}")).unwrap();
             let text = crate::export::report_text(&report).to_lowercase();
@@ -134,8 +163,12 @@ fn debt_to_gdp_follows_its_rule_and_its_band_holds_the_uncertainty_in_gdp() {
     let year = (0..4).map(|back| data.quarterly["gdp"].get(LAST - back).unwrap()).sum::<f64>();
     let latest = 100.0 * data.quarterly["debt"].get(LAST).unwrap() / year;
     assert_close(&list(&report, "debt_to_gdp.history")[39..], &[latest], 1e-9);
-    let [low, middle, high] = ["p05", "median", "p95"].map(|end| list(&report, &format!("debt_to_gdp.{end}"))[11]);
-    assert!(low < middle - 3.0 && middle + 3.0 < high && (middle / latest - 1.0).abs() < 0.05, "{low} {middle} {high}");
+    let [low, middle, high] =
+        ["p05", "median", "p95"].map(|end| list(&report, &format!("debt_to_gdp.{end}"))[11]);
+    assert!(
+        low < middle - 3.0 && middle + 3.0 < high && (middle / latest - 1.0).abs() < 0.05,
+        "{low} {middle} {high}"
+    );
 
     let mut given = only(&["debt"]);
     let history = list(&report, "debt_to_gdp.history").to_vec();
@@ -148,15 +181,19 @@ fn debt_to_gdp_follows_its_rule_and_its_band_holds_the_uncertainty_in_gdp() {
 
 #[test]
 fn a_pooled_backtest_never_sees_later_data_and_scores_both_methods() {
-    let (turn, query) = (Quarter::new(2019, 3), "view=backtest&backtest_from=2019Q1&backtest_draws=200&to=2020Q4");
+    let (turn, query) =
+        (Quarter::new(2019, 3), "view=backtest&backtest_from=2019Q1&backtest_draws=200&to=2020Q4");
     let mut data = with_gdp_and_payroll();
-    let [before, paper] = ["pooled", "paper"].map(|method| run_on(&data, &format!("{query}&method={method}")).unwrap());
+    let [before, paper] =
+        ["pooled", "paper"].map(|method| run_on(&data, &format!("{query}&method={method}")).unwrap());
     assert_eq!(list(&before, "backtest.debt.rmse_paper"), list(&paper, "backtest.debt.rmse"));
     assert_eq!(list(&paper, "backtest.debt.rmse_pooled"), list(&before, "backtest.debt.rmse"));
-    let later: Vec<_> = data.quarterly["gdp"].points().map(|(at, x)| (at, if at > turn { 1.1 * x } else { x })).collect();
+    let later: Vec<_> =
+        data.quarterly["gdp"].points().map(|(at, x)| (at, if at > turn { 1.1 * x } else { x })).collect();
     data.quarterly.insert("gdp".to_owned(), Series::from_points(&later).unwrap());
     let after = run_on(&data, &format!("{query}&method=pooled")).unwrap();
-    for (origin, id) in (turn - 1).through(turn + 1).flat_map(|at| ["debt", "debt_to_gdp"].map(|id| (at, id))) {
+    for (origin, id) in (turn - 1).through(turn + 1).flat_map(|at| ["debt", "debt_to_gdp"].map(|id| (at, id)))
+    {
         let id = format!("backtest.{id}.from.{origin}");
         assert_eq!(list(&after, &id) == list(&before, &id), origin <= turn, "{id}");
     }
@@ -168,6 +205,9 @@ fn a_summary_gives_the_pages_numbers() {
     let page = run_link("#/forecast?v=1&data=korea").unwrap();
     assert_eq!(summary.debt_to_gdp.unwrap().fan.bands[0].high, list(&page, "debt_to_gdp.p95"));
     assert_eq!(summary.house_price_growth.unwrap().fan.median, list(&page, "house_prices.median"));
-    assert!(summary.chance_of_lower_prices.is_some_and(|chance| 1.0 < chance && chance < 50.0) && !summary.is_doubtful);
+    assert!(
+        summary.chance_of_lower_prices.is_some_and(|chance| 1.0 < chance && chance < 50.0)
+            && !summary.is_doubtful
+    );
     assert!(summarise(&sweden(), Method::Paper, 0).unwrap_err().cause.contains("horizon"));
 }

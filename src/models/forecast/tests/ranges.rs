@@ -12,7 +12,8 @@ use crate::testing::{assert_mostly_solved, run_link};
 /// Each takes one setting from every list. An empty one leaves the default.
 fn links(count: usize, choices: &[&[&str]]) -> Vec<String> {
     let mut stream = stream(1, 0);
-    let mut link = || choices.iter().map(|list| *list.choose(&mut stream).unwrap()).collect::<Vec<_>>().join("&");
+    let mut link =
+        || choices.iter().map(|list| *list.choose(&mut stream).unwrap()).collect::<Vec<_>>().join("&");
     (0..count).map(|_| link()).collect()
 }
 
@@ -53,7 +54,15 @@ fn the_headline_agrees_with_the_values_in_sign_date_and_size() {
             &["", "method=paper", "method=pooled"],
             &["to=2012Q2", "to=2019Q4", "to=2023Q1"],
             &["horizon=1", "horizon=4", "horizon=9", "horizon=40"],
-            &["", "", "", "rate_change=-3", "rate_change=0.25", "rate_change=3&drivers=all", "view=responses"],
+            &[
+                "",
+                "",
+                "",
+                "rate_change=-3",
+                "rate_change=0.25",
+                "rate_change=3&drivers=all",
+                "view=responses",
+            ],
             &["lags=1", "lags=4", "lags=6"],
         ],
     );
@@ -72,7 +81,12 @@ fn the_headline_agrees_with_the_values_in_sign_date_and_size() {
             format!("{debt} and {prices} by {}", end())
         } else {
             let growth = last("debt.median");
-            format!("{} by {:.1}% in the year to {}", if growth > 0.0 { "grow" } else { "shrink" }, growth.abs(), end())
+            format!(
+                "{} by {:.1}% in the year to {}",
+                if growth > 0.0 { "grow" } else { "shrink" },
+                growth.abs(),
+                end()
+            )
         };
         assert!(report.headline.contains(&claim) || claim.contains(" 0.0%"), "{link}: {claim}");
         solved += 1;

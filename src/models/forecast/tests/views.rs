@@ -79,10 +79,13 @@ fn changing_a_pin_reuses_the_posterior_and_gives_what_a_fresh_run_does() {
 #[test]
 fn a_drag_gives_what_a_fresh_run_does() {
     let memory = Memory::default();
-    let pins = ["3", "3.1", "4.7", "-2"].map(|rate| format!("pin.debt=2026Q2:5&pin.mortgage_rate=2026Q4:{rate}"));
-    let turns = ["pin.debt=2026Q2:6&pin.mortgage_rate=2026Q4:3", "rate_change=1", "rate_change=2", "rate_change=-1"];
+    let pins =
+        ["3", "3.1", "4.7", "-2"].map(|rate| format!("pin.debt=2026Q2:5&pin.mortgage_rate=2026Q4:{rate}"));
+    let turns =
+        ["pin.debt=2026Q2:6&pin.mortgage_rate=2026Q4:3", "rate_change=1", "rate_change=2", "rate_change=-1"];
     for query in pins.iter().map(String::as_str).chain(turns).chain(["rate_change=3&lags=2"]) {
-        let dragged = catalogue::run(&scenario(query), &Run::new(&memory, Share::Everything, &|_, _| ())).unwrap();
+        let dragged =
+            catalogue::run(&scenario(query), &Run::new(&memory, Share::Everything, &|_, _| ())).unwrap();
         let fresh = run(query);
         assert_eq!(dragged.headline, fresh.headline);
         fresh.values.iter().for_each(|(id, value)| assert_close(list(&dragged, id), value.as_slice(), 1e-9));

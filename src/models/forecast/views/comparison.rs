@@ -69,8 +69,10 @@ impl<'a> Comparison<'a> {
                 None => (gauge.title(), self.difference(gauge.topic()), " points"),
             };
             let Some(fan) = fan else { continue };
-            let [median, low, high] =
-                [&fan.median, &fan.bands[0].low, &fan.bands[0].high].map(|path| words::signed(last(path), 1));
+            // As the headline rounds it.
+            let decimals = words::decimals_for(last(&fan.median), 2).clamp(1, 2);
+            let [median, low, high] = [&fan.median, &fan.bands[0].low, &fan.bands[0].high]
+                .map(|path| words::signed(last(path), decimals));
             let range =
                 if low == high { String::new() } else { format!("; 90% likely to be {low} to {high}{unit}") };
             report.figure(label, format!("{median}{unit}"), format!("against the baseline in {end}{range}"));

@@ -216,7 +216,9 @@ fn moved(
     if baseline.draws() * setup.horizon > MOST_DRAGGED {
         return forecaster.strained_scenario(&baseline.outlook, conditions);
     }
-    let slot = setup.run.cached("forecast drag", &(), || Ok::<RefCell<(Weak<Projection>, Drag)>, _>(RefCell::default()))?;
+    let slot = setup
+        .run
+        .cached("forecast drag", &(), || Ok::<RefCell<(Weak<Projection>, Drag)>, _>(RefCell::default()))?;
     let (start, drag) = &mut *slot.borrow_mut();
     if !start.ptr_eq(&Rc::downgrade(baseline)) {
         (*start, *drag) = (Rc::downgrade(baseline), Drag::default());

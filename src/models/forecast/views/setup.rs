@@ -50,8 +50,9 @@ impl<'a> Setup<'a> {
             let scaled = inputs.data.quarterly.get(key).and_then(in_percent);
             inputs.data.quarterly.extend(scaled.map(|series| (key.to_owned(), series)));
         }
-        let prepared =
-            run.cached("forecast study", &(&inputs.data, &recipe), || recipe.prepare(&inputs.data).map(Prepared::with_lighter_bridge))?;
+        let prepared = run.cached("forecast study", &(&inputs.data, &recipe), || {
+            recipe.prepare(&inputs.data).map(Prepared::with_lighter_bridge)
+        })?;
         failures::check_breaks(settings, &prepared.study.household)?;
         Ok(Self { scenario, run, inputs, place, recipe, prepared, horizon })
     }
