@@ -37,7 +37,10 @@ impl Prepared {
     /// Lets each of the bridge's draws serve up to four paths, whose shocks still differ. Shocks make most of
     /// a fan's width, and both sampling and conditioning cost by the draw.
     pub fn with_lighter_bridge(mut self) -> Self {
-        if let Some(Sample { sampling, .. }) = &mut self.study.bridge {
+        // Drawn an equation at a time, the bridge's two rates mix too slowly to spare any.
+        if let Some(Sample { sampling, prior, .. }) = &mut self.study.bridge
+            && prior.shrinkage.cross == 1.0
+        {
             sampling.draws = (sampling.draws / 4).max(sampling.draws.min(FEWEST_BRIDGE_DRAWS));
         }
         self

@@ -52,7 +52,7 @@ fn the_headline_agrees_with_the_values_in_sign_date_and_size() {
         &[
             &["data=sweden", "data=korea", "data=united_states"],
             &["", "method=paper", "method=pooled"],
-            &["to=2012Q2", "to=2019Q4", "to=2023Q1"],
+            &["to=2016Q2", "to=2019Q4", "to=2023Q1"],
             &["horizon=1", "horizon=4", "horizon=9", "horizon=40"],
             &[
                 "",

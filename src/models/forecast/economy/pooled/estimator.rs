@@ -101,7 +101,7 @@ fn dynamics(pool: &[Dataset], vintage: Vintage, set: &[Variable]) -> Option<Vec<
 }
 
 /// `data/pooled_shocks.csv`: for each vintage, the scales under which the 90% bands of the pool's past
-/// forecasts held 90% of the outcomes known by then. None is below one. The forecasts use the bundled dynamics.
+/// forecasts held 90% of the outcomes known by then, at every horizon. None is below one. The forecasts use the bundled dynamics.
 pub fn shocks_csv(pool: &[Dataset]) -> Result<String, EmptyPool> {
     let mut fits = vec![];
     for data in pool {
@@ -128,9 +128,9 @@ pub fn shocks_csv(pool: &[Dataset]) -> Result<String, EmptyPool> {
     Ok(csv)
 }
 
-/// Multiplies each scale by the stretch that its bands would have needed.
+/// Multiplies each scale by the stretch that its bands would have needed at their worst horizon.
 fn rescaled(mut scales: ShockScales, fits: &[Fit], last: Quarter) -> ShockScales {
-    let mut stretches: [Vec<f64>; Variable::ALL.len()] = Default::default();
+    let mut stretches: [[Vec<f64>; HORIZON]; Variable::ALL.len()] = Default::default();
     for &fit in fits {
         let Ok(trial) = Trial::new(fit, HORIZON, &scales, None) else { continue };
         for (column, forecast) in fit.sample.columns.iter().zip(&trial.attempt.forecasts) {
@@ -138,13 +138,14 @@ fn rescaled(mut scales: ShockScales, fits: &[Fit], last: Quarter) -> ShockScales
             for (ahead, quarter) in (0..HORIZON).zip((fit.sample.to + 1).through(last)) {
                 let Some(outcome) = column.published.shown(quarter) else { continue };
                 let edge = if outcome > median[ahead] { band.high[ahead] } else { band.low[ahead] };
-                stretches[column.variable() as usize]
+                stretches[column.variable() as usize][ahead]
                     .push((outcome - median[ahead]) / (edge - median[ahead]));
             }
         }
     }
-    for (scale, stretches) in scales.iter_mut().zip(&mut stretches).filter(|(_, found)| !found.is_empty()) {
-        *scale = (*scale * quantiles(stretches, [0.9])[0]).max(1.0);
+    for (scale, by_horizon) in scales.iter_mut().zip(&mut stretches) {
+        let needed = by_horizon.iter_mut().filter(|found| !found.is_empty()).map(|found| quantiles(found, [0.9])[0]);
+        *scale = (*scale * needed.fold(0.0, f64::max)).max(1.0);
     }
     scales
 }
