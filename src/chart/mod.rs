@@ -18,6 +18,8 @@ mod theme;
 pub(crate) use canvas::paint_canvas;
 pub use paint::{OVERSAMPLING, paint, svg};
 pub use picture::{Picture, Point};
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub(crate) use poster::subtitle;
 pub use poster::{Paper, exhibit, poster};
 pub use scale::{Frame, Scale};
 pub use summary::{decimals, readout, summary};

@@ -44,6 +44,14 @@ pub fn poster(chart: &Chart, link: &str) -> Picture {
     sheet.around(chart, PLOT_HEIGHT)
 }
 
+/// The country and the scenario, without the country where the chart's title has it.
+pub(crate) fn subtitle(chart: &Chart, provenance: &Provenance) -> String {
+    match chart.title.ends_with(&provenance.country) {
+        true => words::sentences(&[&provenance.scenario]),
+        false => provenance.subtitle(),
+    }
+}
+
 /// The words above and beneath a plot.
 struct Sheet {
     head: Picture,
@@ -55,7 +63,7 @@ impl Sheet {
         let theme = &Theme::LIGHT;
         let [mut head, mut foot] = [22.0, 6.0].map(|gap| Picture::new(at(width, gap)));
         paragraph(&mut head, &chart.title, 20.0, true, theme.ink);
-        paragraph(&mut head, &provenance.subtitle(), 14.0, false, theme.ink);
+        paragraph(&mut head, &subtitle(chart, provenance), 14.0, false, theme.ink);
         paragraph(&mut head, &provenance.warning, 14.0, true, theme.colour(Tone::SECOND));
         paragraph(&mut head, &chart.unit, 13.0, false, theme.muted);
         paragraph(&mut foot, &chart.caption, 11.0, false, theme.ink);

@@ -34,7 +34,7 @@ pub fn chart_card(runner: Runner, id: String) -> AnyView {
     let heading = move |in_full: bool| {
         let subject = move || {
             let provenance = provenance.read();
-            view! { <span class="subject">{provenance.subtitle()}</span><span class="doubt">{provenance.warning.clone()}</span> }
+            view! { <span class="subject">{chart::subtitle(&chart.read(), &provenance)}</span><span class="doubt">{provenance.warning.clone()}</span> }
         };
         view! { <strong>{title}</strong>{in_full.then_some(subject)}<span>{unit}</span> }
     };

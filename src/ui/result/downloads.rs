@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::canvas::download_png;
 use crate::chart::{self, Paper};
 use crate::export;
-use crate::report::{Chart, words};
+use crate::report::{Chart, Provenance, words};
 use crate::ui::browser::{self, download};
 use crate::ui::takeaway::Takeaway;
 use crate::ui::widgets::Copyable;
@@ -19,7 +19,7 @@ pub fn downloads(takeaway: Takeaway, chart: Memo<Box<Chart>>) -> impl IntoView {
         export::chart_csv(&chart.read(), &takeaway.address()) + &export::provenance_csv(&provenance())
     };
     let embed = move || {
-        let code = embed_code(&chart.read_untracked(), &takeaway.link()?, &provenance().subtitle());
+        let code = embed_code(&chart.read_untracked(), &takeaway.link()?, &provenance());
         Some(view! { <Copyable label="Embed code" text=code rows=3 /> })
     };
     let shape = move |shape: Paper, label: &'static str| {
@@ -46,9 +46,9 @@ pub fn downloads(takeaway: Takeaway, chart: Memo<Box<Chart>>) -> impl IntoView {
     }
 }
 
-fn embed_code(chart: &Chart, link: &str, subtitle: &str) -> String {
+fn embed_code(chart: &Chart, link: &str, provenance: &Provenance) -> String {
     let source = browser::address_of(&link.replacen("#/", &format!("#/embed/{}/", chart.id), 1));
-    let [source, title] = [source, words::sentences(&[&chart.title, subtitle])]
+    let [source, title] = [source, words::sentences(&[&chart.title, &chart::subtitle(chart, provenance)])]
         .map(|text| text.replace('&', "&amp;").replace('"', "&quot;"));
     format!(
         r#"<iframe src="{source}" title="{title}" width="720" height="520" loading="lazy" style="border:0;max-width:100%"></iframe>"#
