@@ -10,13 +10,17 @@ mod reword;
 mod subject;
 mod table;
 mod values;
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub mod words;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use chart::{Chart, Guide, IntoPoints, Mark, Points, Shape, Size, Stroke, Tone, XAxis};
 pub(crate) use doubt::Doubt;
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use editor::{Action, Handle, Handles, PathColumn, PathTable};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use paste::typed_number;
 pub use subject::Provenance;
 pub(crate) use subject::Subject;
@@ -25,12 +29,14 @@ pub use values::{Value, Values};
 
 use crate::run::Failure;
 
+/// One view of one scenario. A program usually wants its [`values`](Self::values), and should read its notices.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// The result in one sentence, true for any input. Empty while there is nothing to show yet.
     pub headline: String,
     /// Up to four numbers to show beneath it.
     pub figures: Vec<Figure>,
+    /// Remarks and warnings on the result.
     pub notices: Vec<Notice>,
     /// The first chart of the default view is also the model's picture on the home page.
     pub sections: Vec<Section>,
@@ -44,6 +50,7 @@ pub struct Report {
     pub anchors: Vec<(String, String)>,
 }
 
+/// A number beneath the headline, in words.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     /// "House prices".
@@ -56,33 +63,45 @@ pub struct Figure {
     pub held: Option<String>,
 }
 
+/// A remark on a result.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Notice {
+    /// How much it matters.
     pub level: Level,
+    /// Whole sentences.
     pub text: String,
 }
 
+/// How much a [`Notice`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Level {
+    /// Worth knowing.
     Note,
     /// The result should not be taken at face value.
     Warning,
 }
 
+/// A part of the page under one title.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Section {
     /// May be empty, as in a view's first section.
     pub title: String,
+    /// From top to bottom.
     pub blocks: Vec<Block>,
     /// Shown closed, under its title: for detail that only an analyst wants.
     pub folded: bool,
 }
 
+/// One thing in a [`Section`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block {
+    /// A paragraph.
     Text(String),
+    /// A chart, as data.
     Chart(Box<Chart>),
+    /// A table.
     Table(Table),
+    /// A grid in which the user types paths.
     PathTable(PathTable),
     /// A row of buttons, each of which changes some keys and leaves the rest.
     Actions(Vec<Action>),
@@ -91,6 +110,7 @@ pub enum Block {
 }
 
 impl Report {
+    /// A report with a headline and nothing else yet.
     pub fn new(headline: impl Into<String>) -> Self {
         Self { headline: headline.into(), ..Self::default() }
     }
@@ -100,18 +120,22 @@ impl Report {
         Self::default()
     }
 
+    /// Whether there is nothing to show yet. A run to the end never gives such a report.
     pub fn is_pending(&self) -> bool {
         self.headline.is_empty()
     }
 
+    /// Adds a [`Figure`].
     pub fn figure(&mut self, label: impl Into<String>, value: impl Into<String>, note: impl Into<String>) {
         self.figures.push(Figure { label: label.into(), value: value.into(), note: note.into(), held: None });
     }
 
+    /// Adds a notice that is worth knowing.
     pub fn note(&mut self, text: impl Into<String>) {
         self.notices.push(Notice { level: Level::Note, text: text.into() });
     }
 
+    /// Adds a notice that the result should not be taken at face value.
     pub fn warn(&mut self, text: impl Into<String>) {
         self.notices.push(Notice { level: Level::Warning, text: text.into() });
     }
@@ -121,19 +145,23 @@ impl Report {
         self.sections.push_mut(Section { title: title.into(), ..Section::default() })
     }
 
+    /// Those of every section, in order.
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
         self.sections.iter().flat_map(|section| &section.blocks)
     }
 
+    /// Those of every section, in order.
     pub fn charts(&self) -> impl Iterator<Item = &Chart> {
         self.blocks().filter_map(|block| if let Block::Chart(chart) = block { Some(&**chart) } else { None })
     }
 
+    /// The same charts, to change.
     pub fn charts_mut(&mut self) -> impl Iterator<Item = &mut Chart> {
         let blocks = self.sections.iter_mut().flat_map(|section| &mut section.blocks);
         blocks.filter_map(|block| if let Block::Chart(chart) = block { Some(&mut **chart) } else { None })
     }
 
+    /// Those of every section, in order.
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         self.blocks().filter_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
     }
@@ -154,6 +182,7 @@ impl Report {
     }
 }
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 impl Section {
     pub fn text(&mut self, text: impl Into<String>) -> &mut Self {
         self.add(Block::Text(text.into()))

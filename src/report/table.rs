@@ -4,51 +4,69 @@ use serde::{Deserialize, Serialize};
 
 use super::words;
 
+/// Labelled rows under headings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     /// Unique in its report, and the same from run to run.
     pub id: String,
+    /// What it shows.
     pub title: String,
     /// The first is above the rows' labels.
     pub headings: Vec<String>,
+    /// From top to bottom.
     pub rows: Vec<Row>,
+    /// How to read it. May be empty.
     pub caption: String,
 }
 
+/// A row of a [`Table`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Row {
+    /// Shown in the first column.
     pub label: String,
+    /// One for each heading after the first.
     pub cells: Vec<Cell>,
     /// 0 for a plain row; 1 or more for a part of the row above.
     pub indent: u8,
 }
 
+/// An entry of a [`Row`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Cell {
+    /// Nothing applies here.
     Empty,
+    /// Words.
     Text(String),
     /// Rounded on the page, and whole in exports. The unit belongs in the heading or the label.
     Number {
+        /// Not rounded.
         value: f64,
+        /// How many the page shows.
         decimals: usize,
     },
     /// To a scenario: the link is a fragment.
     Link {
+        /// What is shown.
         text: String,
+        /// From its `#` on.
         link: String,
     },
     /// Whether something holds, with a word or two.
     Verdict {
+        /// Whether it holds.
         good: bool,
+        /// The words.
         text: String,
     },
 }
 
 impl Cell {
+    /// Empty if there is no value.
     pub fn number(value: impl Into<Option<f64>>, decimals: usize) -> Self {
         value.into().map_or(Self::Empty, |value| Self::Number { value, decimals })
     }
 
+    /// A cell of words.
     pub fn text(text: impl Into<String>) -> Self {
         Self::Text(text.into())
     }
@@ -63,6 +81,7 @@ impl Cell {
     }
 }
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 impl Table {
     pub fn new(
         id: impl Into<String>,

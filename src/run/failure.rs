@@ -14,6 +14,7 @@ pub struct Failure {
 }
 
 impl Failure {
+    /// Each argument is one or more whole sentences.
     pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { cause: cause.into(), remedy: remedy.into() }
     }

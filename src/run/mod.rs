@@ -16,6 +16,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 pub use failure::{Failure, quoted};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use memory::{Key, Memory, Part};
 
 /// How many results are cached under each label: enough for a scenario, its held scenario and one more.
@@ -23,6 +24,7 @@ const KEPT_PER_LABEL: usize = 3;
 
 /// Which unfinished parts this run is to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub enum Share {
     Everything,
     Only(Key),
@@ -30,6 +32,7 @@ pub enum Share {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub struct Wanted {
     pub key: Key,
     /// Belongs to a job of minutes: see [`Run::long_part`].
@@ -38,6 +41,7 @@ pub struct Wanted {
 
 /// The parts that a run met.
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub struct Ledger {
     /// The assigned part, now finished.
     pub made: Option<Part>,
@@ -48,6 +52,7 @@ pub struct Ledger {
     pub to_follow: usize,
 }
 
+/// One run of a model. [`run_whole`](crate::catalogue::run_whole) makes its own.
 pub struct Run<'a> {
     memory: &'a Memory,
     share: Share,
@@ -56,6 +61,7 @@ pub struct Run<'a> {
     kept_per_label: Cell<usize>,
 }
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 impl<'a> Run<'a> {
     pub fn new(memory: &'a Memory, share: Share, on_progress: &'a dyn Fn(&str, f64)) -> Self {
         Self { memory, share, on_progress, ledger: RefCell::default(), kept_per_label: KEPT_PER_LABEL.into() }

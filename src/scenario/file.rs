@@ -9,8 +9,10 @@ const VERSION: u32 = 1;
 /// In bytes.
 pub const LARGEST: usize = 20_000_000;
 
+/// A scenario in a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Named {
+    /// As the user gave it.
     pub name: String,
     /// A fragment.
     pub link: String,
@@ -28,10 +30,12 @@ struct Body {
     scenarios: Vec<Named>,
 }
 
+/// The text of a file that holds these scenarios.
 pub fn write(scenarios: &[Named]) -> String {
     format!("{:#}\n", serde_json::json!({ "format": FORMAT, "version": VERSION, "scenarios": scenarios }))
 }
 
+/// Refuses a file larger than [`LARGEST`], so that it need not be read.
 pub fn check_size(bytes: usize) -> Result<(), Failure> {
     if bytes <= LARGEST {
         return Ok(());
@@ -42,6 +46,7 @@ pub fn check_size(bytes: usize) -> Result<(), Failure> {
     ))
 }
 
+/// The names and links of a file. The links are not checked until they are opened.
 pub fn read(bytes: &[u8]) -> Result<Vec<Named>, Failure> {
     check_size(bytes.len())?;
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);

@@ -3,6 +3,7 @@
 mod control;
 mod data;
 pub mod file;
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub mod kinds;
 pub mod link;
 mod packed;
@@ -13,8 +14,11 @@ mod spec;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use control::{Alternative, Control, Slider, Unit, tidy};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use data::{DataNeeds, Inputs, Source, VINTAGE};
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use param::{Declared, Kind, Param};
 pub use range::TimeRange;
 pub use spec::{About, Group, Place, Spec, View};
@@ -38,15 +42,18 @@ pub struct Scenario {
 }
 
 impl Scenario {
+    /// The model's defaults, in its first view.
     pub fn new(spec: &'static Spec) -> Self {
         let (view, range) = (&spec.views[0], TimeRange::default());
         Self { spec, view, range, values: BTreeMap::new(), own_data: Arc::default(), held: None }
     }
 
+    /// The model that it is for.
     pub fn spec(&self) -> &'static Spec {
         self.spec
     }
 
+    /// The view that a run will report on.
     pub fn view(&self) -> &'static View {
         self.view
     }
@@ -56,6 +63,7 @@ impl Scenario {
         self.range
     }
 
+    /// A parameter's value, or its default.
     pub fn get<K: Kind>(&self, param: &Param<K>) -> K::Value {
         let given = self.values.get(param.key).and_then(|text| param.kind.parse(text));
         given.unwrap_or_else(|| param.kind.default())
@@ -113,6 +121,7 @@ impl Scenario {
         self.set(key, &ANY_PATH.write(&path))
     }
 
+    /// Returns one parameter to its default.
     pub fn reset(&mut self, key: &str) {
         if key == TimeRange::KEY {
             self.range = TimeRange::default();
@@ -146,10 +155,12 @@ impl Scenario {
         Ok(cleared)
     }
 
+    /// The user's own series. They travel in the link.
     pub fn own_data(&self) -> &Dataset {
         &self.own_data
     }
 
+    /// Replaces the user's own series.
     pub fn set_own_data(&mut self, data: Dataset) {
         self.own_data = Arc::new(data);
     }
@@ -165,6 +176,7 @@ impl Scenario {
         self.held = Some(Box::new(Self { values, own_data, ..Self::new(self.spec) }));
     }
 
+    /// Drops the held scenario.
     pub fn release(&mut self) {
         self.held = None;
     }

@@ -2,6 +2,7 @@
 
 use super::{DataNeeds, Declared};
 
+/// A model's name, views and parameters.
 pub struct Spec {
     /// The first part of a link.
     pub route: &'static str,
@@ -15,18 +16,23 @@ pub struct Spec {
     pub views: &'static [View],
     /// Every parameter is in at least one group.
     pub groups: &'static [Group],
+    /// The series that it runs on, if any.
     pub data: Option<DataNeeds>,
+    /// Its paper, its method and its limits.
     pub about: About,
 }
 
 /// A tab of a model's page.
 #[derive(Debug, PartialEq)]
 pub struct View {
+    /// Its name in a link.
     pub key: &'static str,
+    /// Its name on the page.
     pub label: &'static str,
 }
 
 /// Controls that are shown together.
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub struct Group {
     pub place: Place,
     /// The keys of the views that show them; empty for all.
@@ -35,6 +41,7 @@ pub struct Group {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub enum Place {
     /// Beside the charts: at most five or so in any view.
     Main,
@@ -44,6 +51,7 @@ pub enum Place {
     Hidden,
 }
 
+/// What the page says of a model.
 pub struct About {
     /// "Lee (2019)".
     pub paper: &'static str,
@@ -69,6 +77,7 @@ impl Spec {
         found
     }
 
+    /// The parameter with this key in a link.
     pub fn param(&self, key: &str) -> Option<&'static dyn Declared> {
         self.groups.iter().flat_map(|group| group.params).copied().find(|param| param.key() == key)
     }

@@ -9,15 +9,19 @@ use super::{Series, Year};
 /// Series by the key of their [`Role`](super::Role).
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Dataset {
+    /// Those with a value a quarter.
     pub quarterly: BTreeMap<String, Series>,
+    /// Those with a value a year.
     pub annual: BTreeMap<String, Series<Year>>,
 }
 
 impl Dataset {
+    /// Whether it holds no series.
     pub fn is_empty(&self) -> bool {
         self.keys().next().is_none()
     }
 
+    /// Those of the quarterly and of the annual series.
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.quarterly.keys().chain(self.annual.keys()).map(String::as_str)
     }

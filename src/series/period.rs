@@ -13,9 +13,11 @@ pub trait Period: Copy + Ord + fmt::Display + Add<i32, Output = Self> + Sub<Outp
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Quarter(i32);
 
+/// A calendar year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Year(pub i32);
 
+/// Text that could not be read as a [`Quarter`].
 #[derive(Debug, PartialEq, thiserror::Error)]
 #[error("“{0}” is not a quarter")]
 pub struct NotAQuarter(pub String);
@@ -26,6 +28,7 @@ impl Quarter {
         Self(4 * year + number - 1)
     }
 
+    /// The year that it falls in.
     pub const fn year(self) -> Year {
         Year(self.0.div_euclid(4))
     }

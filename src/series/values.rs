@@ -7,6 +7,7 @@ use super::{Period, Quarter};
 /// Finite values by period. It may have gaps inside, but is never empty and has none at its ends.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series<P = Quarter> {
+    /// The first period with a value.
     first: P,
     values: Vec<Option<f64>>,
 }
@@ -36,10 +37,12 @@ impl<P: Period> Series<P> {
         self.first
     }
 
+    /// The last period with a value.
     pub fn last(&self) -> P {
         self.first + (self.values.len() as i32 - 1)
     }
 
+    /// `None` in a gap, and beyond either end.
     pub fn get(&self, period: P) -> Option<f64> {
         *self.values.get(usize::try_from(period - self.first).ok()?)?
     }
