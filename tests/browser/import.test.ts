@@ -90,7 +90,9 @@ test("files are imported, mapped and forecast, and the link gives a stranger the
   await pick(page, prices, loans);
   await role(page, "house_prices").getByText("2006Q1 to 2019Q4, quarterly").waitFor();
   assert.ok(await role(page, "mortgage_rate").getByText("Suggested by its name").isVisible());
-  await page.getByText(/Still needed: .*confidence/i).waitFor();
+  await page.getByText(/Still needed: household debt\./i).waitFor();
+  assert.match(await page.locator(".missing").innerText(), /confidence/i);
+  assert.doesNotMatch(await page.locator(".missing").innerText(), /house prices|mortgage rate/i);
   assert.ok(await button(page, "Run on this data").isDisabled());
 
   await page.getByLabel("Paste a table").fill(confidence.join("\n"));
@@ -108,7 +110,7 @@ test("files are imported, mapped and forecast, and the link gives a stranger the
   t.after(() => rmSync(folder, { recursive: true }));
   const clean = [header, ...rows].map((row) => row.slice(0, 5).join(",")).join("\n");
   writeFileSync(join(folder, "clean.csv"), clean);
-  assertSameNumbers(result, commandLine(FORECAST, "--data", join(folder, "clean.csv")));
+  assertSameNumbers(result, commandLine(`${FORECAST}&method=pooled`, "--data", join(folder, "clean.csv")));
 
   const stranger = await visit(t, page.url());
   assert.deepEqual((await exported(stranger)).values, result.values);
@@ -197,4 +199,22 @@ test("FRED's three series complete the bundled American data", async (t) => {
   await settled(page);
   await page.getByText("Published statistics, with your series:").waitFor();
   assert.notEqual((await exported(page)).values.log_likelihood, before.values.log_likelihood);
+});
+
+test("the user is told of pins that new data drops, before and after", async (t) => {
+  const page = await visit(t, `${FORECAST}&pin.mortgage_rate=2027Q1:5`);
+  await drop(page, "a.csv", [header, ...rows].map((row) => row.slice(0, 5).join(",")).join("\n"));
+  await page.getByText(/New data sets aside .*mortgage rate/i).waitFor();
+  await button(page, "Run on this data").click();
+  await page.getByText(/has set aside .*mortgage rate/i).waitFor();
+  assert.doesNotMatch(page.url(), /pin\./);
+});
+
+test("the sources are those of the chosen country, and say what is model-transcribed", async (t) => {
+  const page = await visit(t, `${FORECAST}&data=united_states`);
+  await button(page, "Sources").click();
+  const text = (title: string) => page.locator(".sources li", { hasText: title }).innerText();
+  assert.match(await text("30-year fixed"), /Model-transcribed/);
+  assert.doesNotMatch(await text("Treasury bill"), /Model-transcribed/);
+  await page.getByText("not endorsed or certified by the Federal Reserve Bank").waitFor();
 });

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::shelf::File;
+use super::file::File;
 use crate::scenario::{DataNeeds, Source};
 use crate::series::import::quarterly::{Unusable, assign};
 use crate::series::import::{RawSeries, mapping};
@@ -126,7 +126,8 @@ impl Choices {
 
     /// Fills roles from these files. A guess never displaces anything but another guess.
     pub fn suggest(self, files: &[Arc<File>]) {
-        let picks: Vec<_> = files.iter().flat_map(Pick::all).collect();
+        let picks: Vec<_> =
+            files.iter().filter(|file| !file.has_many_countries).flat_map(Pick::all).collect();
         let suggestions =
             mapping::suggest(self.needs.roles, &picks.iter().map(Pick::series).collect::<Vec<_>>());
         self.by_role.update(|choices| {

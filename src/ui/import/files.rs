@@ -7,8 +7,9 @@ use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
 use super::choices::Pick;
+use super::file::{File, Upload};
 use super::preview::preview;
-use super::shelf::{File, Shelf, Upload};
+use super::shelf::Shelf;
 use crate::report::words;
 use crate::series::import::{DateOrder, DecimalMark, Options, Question, mapping};
 use crate::ui::widgets::{Fold, problem};
@@ -51,8 +52,8 @@ pub fn step(shelf: Shelf) -> AnyView {
                 <div>
                     <label class="button">"Choose files"<input type="file" multiple autofocus on:change=on_pick /></label>
                     <p class="help">
-                        "Or drop them here, just as you downloaded them: CSV, Excel (.xlsx), PC-Axis or JSON-stat. \
-                         They stay in this browser."
+                        "Or drop them here, just as you downloaded them: CSV, spreadsheets, PC-Axis, JSON or SDMX. \
+                         The BIS's files of credit and property prices give a list of countries. All stay in this browser."
                     </p>
                 </div>
                 <div class="paste">
@@ -118,7 +119,7 @@ fn entry(shelf: Shelf, file: Arc<File>) -> AnyView {
         file.imported.notices.iter().map(|text| view! { <p class="help">{text.clone()}</p> }).collect_view();
     let encodings = file.upload.clone().map(|upload| encodings(shelf, file.clone(), upload));
     let file = StoredValue::new(file);
-    let is_used = move || shelf.choices.uses(&file.read_value());
+    let is_used = move || file.read_value().has_many_countries || shelf.choices.uses(&file.read_value());
     view! {
         <li>
             <Fold title=format!("{name}: {count} series")>{move || previews(&file.read_value(), &shelf.query.read())}</Fold>

@@ -1,8 +1,12 @@
-//! Bringing one's own data: files are read in a worker and kept on a [`shelf`], their series are chosen for
-//! the model's [`roles`], and the chosen ones go into the scenario and so into the link.
+//! Bringing one's own data: files are read in a worker and kept on a [`shelf`], their series are chosen by
+//! [`countries`] or for the model's [`roles`], and the chosen ones go into the scenario and so into the link.
 
+mod apply;
 mod choices;
+mod countries;
+mod file;
 mod files;
+mod finish;
 mod preview;
 mod roles;
 mod shelf;
@@ -14,10 +18,11 @@ use leptos::prelude::*;
 use super::session::Session;
 use super::widgets::Dialog;
 use crate::report::words;
-use crate::run::Failure;
-use crate::scenario::{DataNeeds, Kind, Scenario, Source, VINTAGE};
-use crate::series::{Dataset, Need};
-use choices::Choices;
+use crate::scenario::{DataNeeds, Scenario, Source};
+use crate::series::{Dataset, publishers};
+use crate::studies;
+use apply::Change;
+use choices::{Choice, Choices};
 use shelf::Shelf;
 
 /// Beside the controls of a model that runs on data.
@@ -33,22 +38,13 @@ pub fn DataPanel(needs: &'static DataNeeds) -> impl IntoView {
     });
 
     let has_own = move || !session.scenario.read().own_data().is_empty();
-    let in_use = move || {
-        let scenario = session.scenario.read();
-        let own = needs.roles.iter().filter(|role| scenario.own_data().keys().any(|key| key == role.key));
-        let own = words::list(&own.map(|role| role.label).collect::<Vec<_>>());
-        match needs.source_of(&scenario) {
-            _ if own.is_empty() => "Published statistics that come with this site.".to_owned(),
-            Source::Bundled => format!("Published statistics, with your series: {own}."),
-            Source::Own => format!("Your series: {own}."),
-        }
+    let restore = move |_| {
+        Change { data: Dataset::default(), source: Source::Bundled, country: None }.make(needs, session)
     };
-    let restore =
-        move |_| session.act(|scenario| use_data(needs, scenario, Dataset::default(), Source::Bundled));
     view! {
         <div class="data-panel">
             <strong>"Data"</strong>
-            <p class="help">{in_use}</p>
+            <p class="help">{move || in_use(needs, &session.scenario.read())}</p>
             <p class="buttons">
                 <button on:click=move |_| importing.set(true)>
                     {move || if has_own() { "Change your data" } else { "Use your own data" }}
@@ -56,11 +52,43 @@ pub fn DataPanel(needs: &'static DataNeeds) -> impl IntoView {
                 <button class="quiet" on:click=move |_| crediting.set(true)>"Sources"</button>
                 <button class="quiet" hidden=move || !has_own() on:click=restore>"Back to the site's data"</button>
             </p>
-            <Dialog open=importing title="Use your own data">
-                {files::step(shelf)}
-                {roles::step(shelf, choices, importing)}
-            </Dialog>
+            <Dialog open=importing title="Use your own data">{steps(shelf, importing)}</Dialog>
             <Dialog open=crediting title="Sources of the site's data">{sources::list(needs)}</Dialog>
+        </div>
+    }
+    .into_any()
+}
+
+fn in_use(needs: &DataNeeds, scenario: &Scenario) -> String {
+    let roles = needs.roles.iter().filter(|role| scenario.own_data().keys().any(|key| key == role.key));
+    let own = match publishers::countries::apart(scenario.own_data()).len() {
+        0 => words::list(&roles.map(|role| role.label).collect::<Vec<_>>()),
+        count => studies::countries::columns::counted(count),
+    };
+    match needs.source_of(scenario) {
+        _ if own.is_empty() => "Published statistics that come with this site.".to_owned(),
+        Source::Bundled => format!("Published statistics, with your series: {own}."),
+        Source::Own => format!("Your series: {own}."),
+    }
+}
+
+/// Where there are countries to choose from, the roles wait until they are asked for or one is filled.
+fn steps(shelf: Shelf, open: RwSignal<bool>) -> AnyView {
+    let (choices, found, is_asked) = (shelf.choices, countries::found(shelf), RwSignal::new(false));
+    let has_roles = *Session::current().spec() != studies::countries::SPEC;
+    let has_countries = Signal::derive(move || !found.read().is_empty());
+    let is_begun = move || choices.by_role.read().iter().any(|choice| *choice != Choice::Nothing);
+    let shows_roles = Memo::new(move |_| has_roles && (!has_countries.get() || is_asked.get() || is_begun()));
+    view! {
+        {files::step(shelf)}
+        {countries::step(choices.needs, shelf, found, open)}
+        <Show when=move || shows_roles.get()>{roles::step(shelf, has_countries)}{finish::step(choices, open)}</Show>
+        <div class="import closing" hidden=shows_roles>
+            <button class="quiet" hidden=!has_roles on:click=move |_| is_asked.set(true)>"Or choose the series yourself"</button>
+            <p class="help" hidden=move || has_roles || has_countries.get()>
+                "This page takes the BIS's files of total credit and of residential property prices, from "
+                "data.bis.org/bulkdownload. A table of your own needs headings such as ES.debt and ES.debt_to_gdp."
+            </p>
         </div>
     }
     .into_any()
@@ -82,24 +110,4 @@ fn accept_drops(take: impl Fn(web_sys::FileList) + 'static) {
         }
     });
     on_cleanup(move || [over, dropped].into_iter().for_each(WindowListenerHandle::remove));
-}
-
-/// Whether the series only add to the bundled ones, and replace none.
-fn only_supplements(needs: &DataNeeds, data: &Dataset) -> bool {
-    data.keys().all(|key| needs.roles.iter().any(|role| role.key == key && role.need == Need::Supplement))
-}
-
-fn use_data(
-    needs: &DataNeeds,
-    scenario: &mut Scenario,
-    data: Dataset,
-    source: Source,
-) -> Result<(), Failure> {
-    let is_bundled = |source, data| source == Source::Bundled && only_supplements(needs, data);
-    // Quarters chosen for one sample may not exist in another.
-    if !(is_bundled(needs.source_of(scenario), scenario.own_data()) && is_bundled(source, &data)) {
-        needs.dated_keys.iter().chain([&VINTAGE.key]).for_each(|key| scenario.reset(key));
-    }
-    scenario.set_own_data(data);
-    scenario.set(needs.source.key, &needs.source.kind.write(&source))
 }

@@ -7,20 +7,17 @@ use super::choices::{Choice, Choices, Pick};
 use super::files::search_box;
 use super::preview::preview;
 use super::shelf::Shelf;
-use super::{only_supplements, use_data};
-use crate::report::words;
-use crate::scenario::Source;
 use crate::series::import::Frequency;
 use crate::series::{Aggregation, Dataset, Need, Role};
 use crate::ui::browser;
-use crate::ui::session::Session;
 
 /// The longest list to choose from. The search box reaches the rest.
 const MOST_OPTIONS: usize = 100;
 /// A model with more roles than this shows its optional ones on request.
 const MOST_ROLES: usize = 10;
 
-pub fn step(shelf: Shelf, choices: Choices, open: RwSignal<bool>) -> AnyView {
+pub fn step(shelf: Shelf, has_countries: Signal<bool>) -> AnyView {
+    let choices = shelf.choices;
     let roles = choices.needs.roles;
     let shows_all = RwSignal::new(roles.len() <= MOST_ROLES);
     let found = Memo::new(move |_| {
@@ -40,13 +37,12 @@ pub fn step(shelf: Shelf, choices: Choices, open: RwSignal<bool>) -> AnyView {
     let rows = (0..roles.len()).map(|place| row(choices, place, found, shows_all)).collect_view();
     view! {
         <section class="import">
-            <h3>"2. Say which series is which"</h3>
+            <h3>{move || if has_countries.get() { "Or say which series is which" } else { "2. Say which series is which" }}</h3>
             {search_box(shelf)}
             <p class="help" role="status">{extent}</p>
             <ul class="roles">{rows}</ul>
             <button class="quiet" hidden=shows_all on:click=move |_| shows_all.set(true)>"Show every series that the model can use"</button>
         </section>
-        {finish(choices, open)}
     }
     .into_any()
 }
@@ -131,47 +127,4 @@ fn detail(role: &'static Role, choice: Choice, choose: impl Fn(Choice) + 'static
         {outcome}
     };
     Some(view.into_any())
-}
-
-/// Whether to use the bundled data too, and the button that runs the model.
-fn finish(choices: Choices, open: RwSignal<bool>) -> AnyView {
-    let (session, needs) = (Session::current(), choices.needs);
-    let data = Memo::new(move |_| choices.dataset());
-    let source = move || {
-        let completes =
-            data.read().as_ref().is_some_and(|data| !data.is_empty() && only_supplements(needs, data));
-        choices.source.get().unwrap_or(if completes { Source::Bundled } else { Source::Own })
-    };
-    let obstacle = move || {
-        let Some(data) = data.get() else {
-            return Some("One of the chosen series cannot be used.".to_owned());
-        };
-        let lacks = |role: &&Role| role.need == Need::Required && data.keys().all(|key| key != role.key);
-        let lacking: Vec<_> = needs.roles.iter().filter(lacks).map(|role| role.label).collect();
-        if data.is_empty() {
-            return Some("No series is chosen yet.".to_owned());
-        }
-        (source() == Source::Own && !lacking.is_empty())
-            .then(|| format!("Still needed: {}.", words::list(&lacking)))
-    };
-    let set_source = move |event: Event| {
-        choices.source.set(Some(if event_target_checked(&event) { Source::Bundled } else { Source::Own }));
-    };
-    let run = move |_| {
-        session.act(|scenario| use_data(needs, scenario, data.get().unwrap_or_default(), source()));
-        open.set(false);
-    };
-    view! {
-        <footer class="import finish">
-            <label>
-                <input type="checkbox" prop:checked=move || source() == Source::Bundled on:change=set_source />
-                "Take the other series from the site's data"
-            </label>
-            <p class="help" role="status">
-                {move || obstacle().unwrap_or_else(|| "The page's link will carry the chosen series.".to_owned())}
-            </p>
-            <button class="primary" disabled=move || obstacle().is_some() on:click=run>"Run on this data"</button>
-        </footer>
-    }
-    .into_any()
 }

@@ -6,34 +6,11 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::choices::Choices;
+use super::file::{File, Upload};
 use crate::run::Failure;
 use crate::series::import::limits::Limit;
-use crate::series::import::{ImportError, Imported, Options, Question, Request, Response, kept, mapping};
+use crate::series::import::{ImportError, Imported, Options, Question, Request, Response, kept};
 use crate::ui::{browser, jobs, store};
-
-/// A file's bytes, with the answers given so far.
-#[derive(Clone)]
-pub struct Upload {
-    pub name: String,
-    bytes: Arc<[u8]>,
-    pub options: Options,
-}
-
-pub struct File {
-    pub name: String,
-    pub imported: Imported,
-    /// One a series, for the search box.
-    pub searchable: Vec<String>,
-    /// Held while the page is open if the encoding was guessed, so that another can be tried.
-    pub upload: Option<Upload>,
-}
-
-impl File {
-    fn new(name: String, imported: Imported, upload: Option<Upload>) -> Arc<Self> {
-        let searchable = imported.series.iter().map(|series| mapping::searchable(&series.name())).collect();
-        Arc::new(Self { name, imported, searchable, upload })
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Shelf {
@@ -43,7 +20,7 @@ pub struct Shelf {
     pub failures: RwSignal<Vec<Failure>>,
     /// How many batches of files are being read.
     pub reading: RwSignal<usize>,
-    /// The search box, in [`mapping::searchable`] form.
+    /// The search box, in `mapping::searchable` form.
     pub query: RwSignal<String>,
     pub choices: Choices,
 }

@@ -4,29 +4,65 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::run::Failure;
-use crate::scenario::DataNeeds;
-use crate::series::bundled::manifest::{Entry, Source};
+use crate::scenario::{DataNeeds, Scenario};
+use crate::series::bundled::countries;
+use crate::series::bundled::manifest::{Entry, FRED_NOTICE, Set, Source};
 use crate::series::import::{Request, Response};
+use crate::series::places::Place;
 use crate::ui::jobs;
-use crate::ui::widgets::problem;
+use crate::ui::session::Session;
+use crate::ui::widgets::{Fold, problem};
+use crate::{models, studies};
 
-pub fn list(needs: &'static DataNeeds) -> AnyView {
-    let entries = RwSignal::new(Ok(vec![]));
-    spawn_local(async move { entries.set(entries_for(needs).await) });
-    let shown = move || {
-        let list = |entries: Vec<Entry>| {
-            view! { <ul class="sources">{entries.into_iter().map(entry).collect_view()}</ul> }.into_any()
-        };
-        entries.get().map_or_else(problem, list)
-    };
-    shown.into_any()
+/// The sets behind the page's scenario, once a worker has read the manifest.
+pub fn of(needs: &'static DataNeeds) -> RwSignal<Result<Vec<Set>, Failure>> {
+    let (sets, scenario) = (RwSignal::new(Ok(vec![])), Session::current().scenario.get_untracked());
+    spawn_local(async move {
+        let all = jobs::import(Request::Manifest).await;
+        sets.set(all.map(|response| match response {
+            Response::Manifest(all) => used(all, needs, &scenario),
+            Response::Read(_) => vec![],
+        }));
+    });
+    sets
 }
 
-/// The set that has the model's series.
-async fn entries_for(needs: &DataNeeds) -> Result<Vec<Entry>, Failure> {
-    let Response::Manifest(sets) = jobs::import(Request::Manifest).await? else { return Ok(vec![]) };
-    let is_used = |entry: &Entry| needs.roles.iter().any(|role| role.key == entry.key);
-    Ok(sets.into_iter().map(|set| set.series).find(|series| series.iter().any(is_used)).unwrap_or_default())
+fn country_of(set: &Set) -> Option<&'static Place> {
+    countries::listed().into_iter().find(|place| countries::set_of(place) == Some(&set.name))
+}
+
+fn used(mut sets: Vec<Set>, needs: &DataNeeds, scenario: &Scenario) -> Vec<Set> {
+    if *scenario.spec() == studies::countries::SPEC {
+        sets.retain(|set| country_of(set).is_some());
+        sets.sort_by_key(|set| country_of(set).map(|place| place.key));
+        return sets;
+    }
+    let linked = Some(scenario.text(needs.source)).filter(|_| *scenario.spec() == models::forecast::SPEC);
+    let is_linked = |set: &&Set| country_of(set).is_some_and(|place| Some(place.key) == linked.as_deref());
+    let has_roles =
+        |set: &&Set| set.series.iter().any(|entry| needs.roles.iter().any(|role| role.key == entry.key));
+    sets.iter().find(is_linked).or_else(|| sets.iter().find(has_roles)).into_iter().cloned().collect()
+}
+
+pub fn list(needs: &'static DataNeeds) -> AnyView {
+    let sets = of(needs);
+    let entries = |set: &Set| {
+        view! { <ul class="sources">{set.series.iter().cloned().map(entry).collect_view()}</ul> }.into_any()
+    };
+    let folded = move |set: &Set| {
+        let (title, set) = (country_of(set).map_or("", |place| place.name), set.clone());
+        view! { <Fold title>{entries(&set)}</Fold> }
+    };
+    let shown = move |sets: Vec<Set>| {
+        let uses_fred =
+            sets.iter().flat_map(Set::shipped).any(|entry| matches!(entry.source, Source::Fred { .. }));
+        let lists = match &sets[..] {
+            [only] => entries(only),
+            many => many.iter().map(folded).collect_view().into_any(),
+        };
+        view! { {lists}{uses_fred.then(|| view! { <p class="help">{FRED_NOTICE}</p> })} }.into_any()
+    };
+    (move || sets.get().map_or_else(problem, shown)).into_any()
 }
 
 fn entry(Entry { key, title, publisher, licence, vintage, source }: Entry) -> AnyView {

@@ -4,6 +4,7 @@
 mod actions;
 mod canvas;
 mod card;
+mod countries;
 mod downloads;
 mod drag;
 mod lead;
@@ -11,6 +12,7 @@ mod part;
 mod path_table;
 mod plot;
 mod range;
+mod sparkline;
 mod table;
 mod watch;
 

@@ -28,7 +28,7 @@ pub fn TableCard(runner: Runner, table: Memo<Table>) -> impl IntoView {
     view! {
         <figure class="table" data-table=table.read_untracked().id.clone()>
             <figcaption><strong>{move || table.read().title.clone()}</strong></figcaption>
-            {move || grid(&table.read())}
+            {super::countries::countries_grid(runner, table).unwrap_or_else(|| (move || grid(&table.read())).into_any())}
             <div class="beneath">
                 <p class="tools">
                     <button class="quiet" aria-label=move || format!("Download: {}", table.read().title) on:click=download>"Download"</button>
