@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::cells::words::tidy;
 use super::limits::Limit;
+use super::obstacle::Obstacle;
 use super::{Question, Time};
 
 /// Text in a file, and where it is. Rows and columns count from 1.
@@ -68,12 +69,17 @@ impl ImportError {
         Self::Damaged { format: format.to_owned(), detail: tidy(&detail.to_string(), 200) }
     }
 
+    pub(super) fn obstacle(obstacle: Obstacle, example: impl fmt::Display) -> Self {
+        Self::Unsupported(obstacle.describe(example))
+    }
+
     pub fn remedy(&self) -> &'static str {
         match self {
             Self::Ambiguous(_) => "Say which is meant.",
             Self::Empty | Self::Damaged { .. } => "Download or export it again.",
             Self::TooLarge(_) => "Export fewer series or a shorter span.",
-            Self::Unsupported(_) => "Save it as CSV, xlsx, PC-Axis or JSON-stat.",
+            Self::Unsupported(what) => Obstacle::described_in(what)
+                .map_or("Save it as CSV, xlsx, PC-Axis or JSON-stat.", Obstacle::remedy),
             Self::UnknownEncoding(_) => "Use a name such as utf-8, windows-1252 or euc-kr.",
             Self::NoPeriods(_) | Self::NoTimeDimension | Self::NotAPeriod(_) => {
                 "Write periods as 2015, 2015Q1, 2015-03 or 2015-02-18."

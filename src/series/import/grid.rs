@@ -1,6 +1,9 @@
 //! A sheet of cells, stored without its blanks so that memory follows the content and not the extent.
 
-use super::cells::number::{is_missing, number};
+use std::collections::HashMap;
+
+use super::cells::number::{before_capital, is_missing, number};
+use super::cells::words::composed;
 use super::limits::Limit;
 use super::{DecimalMark, ImportError, Spot};
 
@@ -61,6 +64,8 @@ pub struct Grid {
     rows: Lines,
     /// The decimal mark that the format implies, for numbers such as 1.234.
     pub usual_mark: Option<DecimalMark>,
+    /// What the file says, outside the table, that a heading's code means.
+    pub legend: HashMap<String, String>,
 }
 
 impl Grid {
@@ -72,7 +77,8 @@ impl Grid {
         let text = text[..text.floor_char_boundary(Self::LONGEST_CELL)].trim_matches(|c: char| {
             c.is_whitespace() || matches!(c, '\0' | '\u{1a}' | '\u{200b}' | '\u{feff}')
         });
-        if text.is_empty() { Ok(()) } else { self.store(row, column, text, Kind::of(text)) }
+        let text = composed(text);
+        if text.is_empty() { Ok(()) } else { self.store(row, column, &text, Kind::of(&text)) }
     }
 
     pub fn push_number(&mut self, row: usize, column: usize, value: f64) -> Result<(), ImportError> {
@@ -101,6 +107,11 @@ impl Grid {
         });
         self.text.push_str(text);
         Ok(())
+    }
+
+    /// Every cell's [`id`](Cell::id) is below this.
+    pub fn ids(&self) -> usize {
+        self.text.len()
     }
 
     /// Gives `look` the grid as rows and as columns.
@@ -156,6 +167,16 @@ pub struct Cell<'a> {
     pub at: usize,
     pub text: &'a str,
     pub kind: Kind,
+    /// The same in its row as in its column, and no other cell's.
+    pub id: usize,
+}
+
+impl Cell<'_> {
+    /// The number in a cell such as 52.4E.
+    pub fn unflagged(self) -> Option<Self> {
+        let text = before_capital(self.text).filter(|_| self.kind == Kind::Text)?;
+        Some(Self { text, kind: Kind::of(text), ..self }).filter(|cell| cell.kind.is_number())
+    }
 }
 
 impl<'a> View<'a> {
@@ -175,6 +196,7 @@ impl<'a> Line<'a> {
             at: cell.at as usize,
             text: &self.view.text[cell.start as usize..][..cell.length.into()],
             kind: cell.kind,
+            id: cell.start as usize,
         })
     }
 

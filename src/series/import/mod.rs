@@ -1,7 +1,7 @@
 //! Reading files as statistical offices export them, and giving their series to a model.
 //!
 //! [`read`] tells the format from the content. Delimited text, workbooks and JSON records become a grid
-//! whose layout is then worked out; PC-Axis and JSON-stat declare theirs. What a file leaves open comes
+//! whose layout is then worked out; PC-Axis, JSON-stat and SDMX declare theirs. What a file leaves open comes
 //! back as a [`Question`], and what was inferred is listed in the notices.
 //!
 //! ```
@@ -22,6 +22,7 @@ mod job;
 pub mod kept;
 pub mod limits;
 pub mod mapping;
+mod obstacle;
 mod options;
 pub mod quarterly;
 mod raw;

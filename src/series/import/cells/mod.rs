@@ -2,7 +2,10 @@
 
 pub mod number;
 pub mod period;
+pub mod spacing;
 pub mod timeline;
+mod tokens;
+pub mod unit;
 pub mod words;
 
 #[cfg(test)]

@@ -54,6 +54,13 @@ fn without_flags(text: &str) -> &str {
     }
 }
 
+/// The text before a capital letter that may be a quality flag, as in 52.4E. Only the cells around it can
+/// tell that from a code. K, M and T would change the size.
+pub fn before_capital(text: &str) -> Option<&str> {
+    text.strip_suffix(['A', 'B', 'C', 'D', 'E', 'F', 'P', 'R', 'S', 'U'])
+        .filter(|rest| rest.ends_with(|c: char| c.is_ascii_digit()))
+}
+
 /// Whether the number is negative, and its digits without sign or unit.
 fn without_sign(text: &str) -> (bool, &str) {
     fn bare(text: &str) -> &str {

@@ -1,6 +1,8 @@
 //! The ways in which one period is written.
 
-use super::words::{MONTH, QUARTER, Vocabulary, YEAR, folded, plain};
+use super::tokens::{Token, tokens};
+use super::words::plain;
+use crate::series::import::obstacle::Obstacle;
 use crate::series::import::{Frequency, Time};
 
 /// A period as far as its own text says. The rest is for [`timeline`](super::timeline) to settle.
@@ -23,6 +25,21 @@ pub enum Stamp {
     Serial(i32),
     /// A quarter or month that relies on the year before it.
     Season(Season),
+    /// A numbered week, as its Thursday: the day that gives a week its year, and so its quarter.
+    Week(Time),
+    /// A half-year or a financial year, which no model can use, and the year in which it starts.
+    Odd(Obstacle, i32),
+}
+
+impl Stamp {
+    /// By ISO 8601, in which the first week has the year's first Thursday.
+    pub fn week(year: i32, number: i32) -> Option<Self> {
+        const THURSDAY: i32 = 5;
+        let to_thursday = (THURSDAY - Time::day_after(year, 0).index).rem_euclid(7);
+        let day =
+            (1..=53).contains(&number).then(|| Time::day_after(year, to_thursday + 7 * (number - 1)))?;
+        (day.at(Frequency::Annual).index == year).then_some(Self::Week(day))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,37 +58,8 @@ impl Season {
     }
 }
 
-/// Names in English, the Nordic languages, German, Dutch, French, Spanish, Portuguese and Italian. The
-/// first three letters or more of any will do.
-const MONTHS: [&str; 12] = [
-    "january januari januar janvier enero janeiro gennaio",
-    "february februari februar fevrier febrero fevereiro febbraio",
-    "march mars marts marz mrz maart mrt marzo marco",
-    "april avril abril aprile",
-    "may maj mai mei mayo maio maggio",
-    "june juni juin junio junho giugno",
-    "july juli juillet julio julho luglio",
-    "august augusti augustus aout agosto",
-    "september septembre septiembre setembro settembre",
-    "october oktober octobre octubre outubro ottobre",
-    "november novembre noviembre novembro",
-    "december desember dezember decembre diciembre dezembro dicembre",
-];
-/// Ordinal endings, joining words, and the marks for a day and for provisional or revised figures.
-const FILLER: Vocabulary = Vocabulary("st nd rd th er e a º o de of d 일 日 p r u prel");
 /// Years that a bare number is taken for.
 const LIKELY_YEARS: std::ops::RangeInclusive<i32> = 1600..=2200;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Token {
-    /// A value and its count of digits.
-    Number(i32, usize),
-    Quarter,
-    Month,
-    Year,
-    MonthName(i32),
-    Roman(i32),
-}
 
 pub fn stamp(text: &str) -> Option<Stamp> {
     if text.len() > 48 {
@@ -86,7 +74,8 @@ pub fn stamp(text: &str) -> Option<Stamp> {
     if let Some(rest) = text.strip_suffix("/4").filter(|rest| !rest.contains('/')) {
         return from_tokens(&[tokens(rest)?, vec![Token::Quarter]].concat(), "");
     }
-    from_tokens(&tokens(text)?, text)
+    // SDMX may write a year as 2015-A1.
+    from_tokens(&tokens(text.strip_suffix("-A1").unwrap_or(text))?, text)
 }
 
 /// A quarter or month without a year.
@@ -100,10 +89,15 @@ pub fn labelled_stamp(text: &str) -> Option<(&str, Stamp)> {
     let ends = spaces().rev().take(3).collect::<Vec<_>>().into_iter().rev();
     let starts =
         spaces().take(3).collect::<Vec<_>>().into_iter().rev().map(|(period, label)| (label, period));
-    let known = |(label, period)| Some((label, stamp(period).filter(|s| matches!(s, Stamp::Known(_)))?));
+    let known = |(label, period)| {
+        Some((
+            label,
+            stamp(period).filter(|s| matches!(s, Stamp::Known(_) | Stamp::Week(_) | Stamp::Odd(..)))?,
+        ))
+    };
     // A label may end in a base year, so a quarter or month wins over a year.
     ends.chain(starts).filter_map(known).min_by_key(|(_, stamp)| match stamp {
-        Stamp::Known(time) => time.frequency,
+        Stamp::Known(time) | Stamp::Week(time) => time.frequency,
         _ => Frequency::Annual,
     })
 }
@@ -122,44 +116,43 @@ fn without_remarks(text: &str) -> &str {
     text.trim_end_matches(['*', ' ', ')', '¹', '²', '³'])
 }
 
-fn tokens(text: &str) -> Option<Vec<Token>> {
-    let mut tokens = Vec::with_capacity(4);
-    let mut rest = text;
-    while let Some(first) = rest.chars().next() {
-        let run = |belongs: fn(char) -> bool| rest.split_at(rest.find(|c| !belongs(c)).unwrap_or(rest.len()));
-        if first.is_ascii_digit() {
-            let (digits, after) = run(|c| c.is_ascii_digit());
-            tokens.push(Token::Number(digits.parse().ok()?, digits.len()));
-            rest = after;
-        } else if first.is_alphabetic() {
-            let (word, after) = run(char::is_alphabetic);
-            let word = folded(word);
-            if !FILLER.has(&word) {
-                tokens.push(word_token(&word)?);
-            }
-            rest = after;
-        } else {
-            rest = rest.strip_prefix([' ', '-', '/', '.', ',', ':', '_', '\''])?;
-        }
-    }
-    Some(tokens)
-}
-
-fn word_token(word: &str) -> Option<Token> {
-    let units = [(QUARTER, Token::Quarter), (MONTH, Token::Month), (YEAR, Token::Year)];
-    let unit = units.into_iter().find(|(words, _)| words.has(word)).map(|(_, token)| token);
-    let roman = || (1..).zip(["i", "ii", "iii", "iv"]).find(|(_, numeral)| *numeral == word);
-    let is_month = |names: &str| word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word));
-    let month = || (1..).zip(MONTHS).find(|(_, names)| is_month(names));
-    unit.or_else(|| Some(Token::Roman(roman()?.0))).or_else(|| Some(Token::MonthName(month()?.0)))
-}
-
 fn from_tokens(tokens: &[Token], text: &str) -> Option<Stamp> {
     use Token::*;
     let date = |year, month, day| Time::date(year, month, day).map(Stamp::Known);
     match *tokens {
         [Number(value, digits)] => compact(value, digits),
-        [Number(year, 4), Year] | [Year, Number(year, 4)] => compact(year, 4),
+        // A year that went through a column of decimals.
+        [Number(year, 4), Number(0, 1..=2)] if text.contains(['.', ',']) => compact(year, 4),
+        [Number(year, 4), Year] | [Year, Number(year, 4)] | [Number(year, 4), Year, Number(0, _)] => {
+            compact(year, 4)
+        }
+        [Number(year, 4), FinancialYear] | [Number(year, 4), FinancialYear, Number(0, _)] => {
+            Some(Stamp::Odd(Obstacle::SplitYears, year))
+        }
+        // 2008/09 could be a month, which is for the timeline to settle.
+        [Number(year, 4), Number(next, digits @ (2 | 4))]
+            if next == (year + 1) % 10_i32.pow(digits as u32)
+                && !(1..=12).contains(&next)
+                && text.contains(['/', '-']) =>
+        {
+            Some(Stamp::Odd(Obstacle::SplitYears, year))
+        }
+        [Number(year, 4), Week, Number(week, 1..=2)] | [Week, Number(week, 1..=2), Number(year, 4)] => {
+            Stamp::week(year, week)
+        }
+        [Number(year, 4), Half, Number(1 | 2, _)]
+        | [Number(year, 4), Number(1 | 2, 1), Half]
+        | [Half, Number(1 | 2, 1), Number(year, 4)]
+        | [Number(1 | 2, 1), Half, Number(year, 4)] => Some(Stamp::Odd(Obstacle::HalfYears, year)),
+        // Japan's national accounts write "2020/ 1- 3." and then "4- 6.". No date mixes its marks so.
+        [Number(year, 4), Number(first, 1..=2), Number(last, 1..=2)]
+            if text.contains('/') && text.contains('-') =>
+        {
+            quarter_of(first, last)?.of(year).map(Stamp::Known)
+        }
+        [Number(first, 1..=2), Number(last, 1..=2)] if text.contains('-') && text.ends_with('.') => {
+            quarter_of(first, last).map(Stamp::Season)
+        }
         [Number(year, 4), Number(part, digits @ 1..=2)] | [Number(part, digits @ 1..=2), Number(year, 4)]
             if LIKELY_YEARS.contains(&year) =>
         {
@@ -168,7 +161,7 @@ fn from_tokens(tokens: &[Token], text: &str) -> Option<Stamp> {
             if digits == 2 && (text.contains('-') || !leads) {
                 return Time::within(year, Frequency::Monthly, part).map(Stamp::Known);
             }
-            let is_fraction = dotted && leads && matches!(part, 0 | 25 | 50 | 75);
+            let is_fraction = dotted && leads && matches!(part, 25 | 50 | 75);
             (is_fraction || (1..=12).contains(&part)).then_some(Stamp::Numbered {
                 year,
                 part,
@@ -212,14 +205,19 @@ fn season_from(tokens: &[Token]) -> Option<Season> {
         [Quarter, Number(n, 1..=2) | Roman(n)] | [Number(n, 1) | Roman(n), Quarter] | [Roman(n)] => {
             Season::new(Frequency::Quarterly, n)
         }
-        [MonthName(first), MonthName(last)] if last % 3 == 0 && first + 2 == last => {
-            Season::new(Frequency::Quarterly, last / 3)
-        }
+        [MonthName(first), MonthName(last)]
+        | [Number(first, 1..=2), Number(last, 1..=2), Month]
+        | [Number(first, 1..=2), Month, Number(last, 1..=2), Month] => quarter_of(first, last),
         [Month, Number(n, 1..=2)] | [Number(n, 1..=2), Month] | [MonthName(n)] => {
             Season::new(Frequency::Monthly, n)
         }
         _ => None,
     }
+}
+
+/// The quarter that runs from one month to another.
+fn quarter_of(first: i32, last: i32) -> Option<Season> {
+    Season::new(Frequency::Quarterly, last / 3).filter(|_| last % 3 == 0 && first + 2 == last)
 }
 
 fn season_and_year(tokens: &[Token]) -> Option<Time> {

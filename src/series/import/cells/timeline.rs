@@ -1,14 +1,19 @@
 //! A run of stamps made into periods. Most of what one stamp leaves open, the others settle.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::period::Stamp;
-use crate::series::import::collector::spacing;
+use super::spacing::spacing;
+use crate::series::import::obstacle::Obstacle;
 use crate::series::import::{DateOrder, Frequency, Time};
+
+pub const WEEKS_NOTICE: &str = "Numbered weeks were read as ISO weeks, and dated by their Thursdays.";
 
 pub struct Timeline {
     /// One a stamp: `None` where it does not fit with the rest.
     pub times: Vec<Option<Time>>,
+    /// The places, rising, of periods that are understood but of no use. These too have no time.
+    pub odd: Vec<(usize, Obstacle)>,
     pub notice: Option<&'static str>,
 }
 
@@ -16,6 +21,7 @@ pub struct Timeline {
 pub struct Undecided(pub usize);
 
 pub fn resolve(stamps: &[Stamp], order: Option<DateOrder>) -> Result<Timeline, Undecided> {
+    let stamps = &with_split_years(stamps)[..];
     let (order, mut notice) = order.map_or_else(|| date_order(stamps), |order| Ok((order, None)))?;
     let numbering = Numbering::of(stamps);
     let serials = || stamps.iter().filter_map(|s| if let Stamp::Serial(n) = s { Some(*n) } else { None });
@@ -23,10 +29,17 @@ pub fn resolve(stamps: &[Stamp], order: Option<DateOrder>) -> Result<Timeline, U
     if !serials_are_quarters {
         notice = Some("Five-digit periods were read as a spreadsheet's dates, counted from 1900.");
     }
+    if stamps.iter().any(|stamp| matches!(stamp, Stamp::Week(_))) {
+        notice = Some(WEEKS_NOTICE);
+    }
     let mut last_year = None;
     let time = |stamp: &Stamp| {
         let time = match *stamp {
-            Stamp::Known(time) => Some(time),
+            Stamp::Known(time) | Stamp::Week(time) => Some(time),
+            Stamp::Odd(..) => {
+                last_year = None;
+                None
+            }
             Stamp::Date { day_first, .. } if order == DateOrder::DayFirst => day_first,
             Stamp::Date { month_first, .. } => month_first,
             Stamp::Numbered { year, part, digits, dotted } => {
@@ -42,7 +55,31 @@ pub fn resolve(stamps: &[Stamp], order: Option<DateOrder>) -> Result<Timeline, U
         let is_first = numbering == Numbering::Fractions && time.frequency == Frequency::Annual;
         Some(if is_first { time.at(Frequency::Quarterly) } else { time })
     };
-    Ok(Timeline { times: stamps.iter().map(time).collect(), notice })
+    let odd = stamps.iter().enumerate().filter_map(|(at, stamp)| match stamp {
+        Stamp::Odd(obstacle, _) => Some((at, *obstacle)),
+        _ => None,
+    });
+    Ok(Timeline { times: stamps.iter().map(time).collect(), odd: odd.collect(), notice })
+}
+
+/// 2008/09 is a financial year if it stands beside 2007/08 or 2009/10, and 2008 has no other month.
+fn with_split_years(stamps: &[Stamp]) -> Vec<Stamp> {
+    // The year, and whether the next one follows it.
+    let shape = |stamp: &Stamp| match *stamp {
+        Stamp::Odd(Obstacle::SplitYears, year) => Some((year, true)),
+        Stamp::Numbered { year, part, digits, dotted } => {
+            Some((year, digits == 2 && !dotted && part == (year + 1) % 100))
+        }
+        Stamp::Known(Time { frequency: Frequency::Monthly, index }) => {
+            Some((index / 12, index % 12 + 1 == (index / 12 + 1) % 100))
+        }
+        _ => None,
+    };
+    let shapes: HashSet<_> = stamps.iter().filter_map(shape).collect();
+    let is_alone = |year| shapes.contains(&(year, true)) && !shapes.contains(&(year, false));
+    let is_split = |&(year, _): &(i32, bool)| is_alone(year) && (is_alone(year - 1) || is_alone(year + 1));
+    let split = |stamp| shape(stamp).filter(is_split).map(|(year, _)| Stamp::Odd(Obstacle::SplitYears, year));
+    stamps.iter().map(|stamp| split(stamp).unwrap_or(*stamp)).collect()
 }
 
 fn date_order(stamps: &[Stamp]) -> Result<(DateOrder, Option<&'static str>), Undecided> {

@@ -2,9 +2,17 @@
 
 use std::borrow::Cow;
 
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+/// With each accent joined to its letter, as most files have it and those from macOS may not.
+pub fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) { Cow::Borrowed(text) } else { Cow::Owned(text.nfc().collect()) }
+}
+
 /// One line of at most `longest` characters, free of control and invisible characters.
 pub fn tidy(text: &str, longest: usize) -> String {
     let invisible = |c: &char| matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}');
+    let text = composed(text);
     let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
     let mut letters =
         words.flat_map(|word| " ".chars().chain(word.chars())).skip(1).filter(|c| !invisible(c));
@@ -62,20 +70,32 @@ impl Vocabulary {
     }
 }
 
+pub const DAY: Vocabulary = Vocabulary("day dag tag jour dia");
+pub const WEEK: Vocabulary =
+    Vocabulary("wk week weeks vecka uke uge woche kalenderwoche semaine semana settimana viikko");
+pub const MONTH: Vocabulary =
+    Vocabulary("m mm month months manad maned monat monate maand mes mois mese kuukausi 월 月 月期");
 pub const QUARTER: Vocabulary = Vocabulary(
-    "q k t kv kw qtr quarter kvartal kvartalet quartal kwartaal trim trimestre vj vuosineljannes 분기 季度",
+    "q k t kv kw qtr quart quarter quarters kvartal kvartalet quartal quartale kwartaal trim trimestre vj \
+     vuosineljannes 분기 季度 四半期",
 );
-pub const MONTH: Vocabulary = Vocabulary("m mm month manad maned monat maand mes mois mese kuukausi 월 月");
-pub const YEAR: Vocabulary = Vocabulary("y yr year ar jahr jaar ano annee anno vuosi 년 연도 年");
+pub const HALF: Vocabulary = Vocabulary(
+    "hj half halfyear halvar halvaar halbjahr halbjahre halfjaar semester semestre puolivuosi 반기",
+);
+pub const YEAR: Vocabulary =
+    Vocabulary("y yr jj year years ar jahr jaar ano annee anno vuosi 년 연도 年 年第");
 pub const TIME: Vocabulary = Vocabulary(
-    "date dates sasdate time period periods tid datum dato dag day zeit periodo periode fecha 시점 날짜 일자 기간",
+    "date dates sasdate time period periods tid datum dato dag day zeit periodo periode perioden fecha 시점 날짜 일자 기간 \
+     時点 時期 期間 日付",
 );
+pub const FREQUENCY: Vocabulary =
+    Vocabulary("freq frequency periodicity frekvens frequenz frequence frecuencia periodicidad 주기");
 /// Headings of dates that are about the data, and are not its periods.
 pub const OTHER_DATE: Vocabulary =
     Vocabulary("update updated release released published realtime vintage base embargo uppdaterad");
 /// Headings of remarks on single observations, which must not split a series.
 pub const REMARK: Vocabulary = Vocabulary(
-    "flag flags status conf footnote footnotes note notes comment comments remark remarks symbol anm fotnot",
+    "flag flags status conf footnote footnotes note notes comment comments remark remarks symbol anm fotnot decimal decimals",
 );
 pub const SUMMARY: Vocabulary = Vocabulary("total totalt sum summa average avg mean annual change 합계 평균");
 

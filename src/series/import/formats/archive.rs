@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use zip::ZipArchive;
 
-use super::{read_text, workbook};
+use super::{read_plain, workbook};
 use crate::series::import::collector::Collector;
 use crate::series::import::limits::Limit;
 use crate::series::import::{ImportError, Options};
@@ -21,18 +21,32 @@ pub fn read_zip(bytes: &[u8], options: &Options, collector: &mut Collector) -> R
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     Limit::Parts.check(archive.len() / 4)?;
     let has = |name| archive.index_for_name(name).is_some();
-    if has("xl/workbook.bin") || has("mimetype") {
-        return Err(ImportError::Unsupported("an OpenDocument or binary workbook".to_owned()));
+    if has("xl/workbook.bin") {
+        check_size(&mut archive, Limit::WorkbookBytes)?;
+        for name in workbook::TRUSTED_PARTS {
+            let mut part = vec![];
+            if let Ok(mut entry) = archive.by_name(name) {
+                entry.read_to_end(&mut part).map_err(damaged)?;
+            }
+            workbook::check_records(&part)?;
+        }
+        return workbook::read_xlsb(bytes, options, collector);
+    }
+    if has("mimetype") && has("content.xml") {
+        check_size(&mut archive, Limit::WorkbookBytes)?;
+        let content =
+            io::read_to_string(archive.by_name("content.xml").map_err(damaged)?).map_err(damaged)?;
+        return workbook::read_ods(&content, options, collector);
     }
     if has("[Content_Types].xml") || has("xl/workbook.xml") {
         check_size(&mut archive, Limit::WorkbookBytes)?;
-        return workbook::read(bytes, options, collector);
+        return workbook::read_xlsx(bytes, options, collector);
     }
     let names = check_size(&mut archive, Limit::FileBytes)?;
     collector.parts(&names, |index, collector| {
         let mut content = vec![];
         archive.by_index(index).map_err(damaged)?.read_to_end(&mut content).map_err(damaged)?;
-        read_text(&content, options, collector)
+        read_plain(&content, options, collector)
     })
 }
 

@@ -3,16 +3,21 @@
 
 use std::collections::BTreeMap;
 
-use crate::series::import::cells::period::{Stamp, stamp};
-use crate::series::import::cells::timeline::{Undecided, resolve};
-use crate::series::import::collector::{Collector, Point};
+use super::periods::{self, Periods};
+use crate::series::import::cells::period::Stamp;
+use crate::series::import::cells::unit::Unit;
+use crate::series::import::collector::Collector;
 use crate::series::import::limits::Limit;
-use crate::series::import::{Frequency, ImportError, Label, Options, Question, Spot, Time};
+use crate::series::import::{Frequency, ImportError, Label, Options};
 
 pub struct Dimension {
     pub categories: Vec<Label>,
     /// Whether the file says that this is time.
     pub is_time: bool,
+    /// What it counts if it is time, by its declaration or its name.
+    pub unit: Option<Unit>,
+    /// Whether its categories are frequencies.
+    pub is_frequency: bool,
 }
 
 pub struct Cube {
@@ -21,7 +26,7 @@ pub struct Cube {
     title: Label,
     time: usize,
     /// One a category of the time dimension.
-    times: Vec<Option<Time>>,
+    periods: Periods,
     /// How many values there are, and how far apart two periods of one series lie among them.
     size: u64,
     stride: u64,
@@ -42,10 +47,26 @@ impl Cube {
             sizes.into_iter().try_fold(1, u64::checked_mul).ok_or(ImportError::TooLarge(Limit::Values))
         };
         let size = Some(count(&dimensions)?).filter(|&size| size > 0).ok_or(ImportError::NoNumbers)?;
-        let (time, stamps) = time_dimension(&dimensions).ok_or(ImportError::NoTimeDimension)?;
-        let times = periods(&dimensions[time], &stamps, options, collector)?;
+        let Reading { index: time, stamps, unit } =
+            time_dimension(&dimensions).ok_or(ImportError::NoTimeDimension)?;
+        let texts: Vec<_> = dimensions[time].categories.iter().map(|label| label.text.as_str()).collect();
+        let periods = Periods::new(&texts, &stamps, unit, options, collector)?;
+        if let Some((one, other)) = periods.repeated() {
+            return Err(ImportError::damaged(
+                "table",
+                format!("“{}” and “{}” are the same period", texts[one], texts[other]),
+            ));
+        }
         let stride = count(&dimensions[time + 1..])?;
-        Ok(Self { dimensions, title: Label::new(title), time, times, size, stride, series: BTreeMap::new() })
+        Ok(Self {
+            dimensions,
+            title: Label::new(title),
+            time,
+            periods,
+            size,
+            stride,
+            series: BTreeMap::new(),
+        })
     }
 
     pub fn size(&self) -> u64 {
@@ -54,7 +75,7 @@ impl Cube {
 
     /// `place` is below [`size`](Self::size).
     pub fn set(&mut self, place: u64, value: Option<f64>) -> Result<(), ImportError> {
-        let length = self.times.len();
+        let length = self.periods.times.len();
         let period = place / self.stride % length as u64;
         let series = self.series.entry(place - period * self.stride).or_insert_with(|| vec![None; length]);
         series[period as usize] = value;
@@ -62,12 +83,33 @@ impl Cube {
         Limit::Values.check(self.series.len().saturating_mul(length))
     }
 
+    /// Gives `value` to each place that `is_omitted`: in every series if `of_all`, or else in those that have
+    /// some value already.
+    pub fn fill(
+        &mut self,
+        value: f64,
+        of_all: bool,
+        is_omitted: impl Fn(u64) -> bool,
+    ) -> Result<(), ImportError> {
+        if of_all {
+            return (0..self.size)
+                .filter(|&place| is_omitted(place))
+                .try_for_each(|place| self.set(place, Some(value)));
+        }
+        for (&first, values) in &mut self.series {
+            let places = (0..).map(|period| first + period * self.stride);
+            values
+                .iter_mut()
+                .zip(places)
+                .filter(|(_, place)| is_omitted(*place))
+                .for_each(|(kept, _)| *kept = Some(value));
+        }
+        Ok(())
+    }
+
     pub fn finish(mut self, collector: &mut Collector) -> Result<(), ImportError> {
         for (place, values) in std::mem::take(&mut self.series) {
-            let points = self.times.iter().zip(values).filter_map(|(time, value)| Some(((*time)?, value)));
-            let mut points: Vec<Point> = points.collect();
-            points.sort_by_key(|point| point.0);
-            collector.add(&self.labels(place), &points)?;
+            self.periods.add(&self.labels(place), values, collector)?;
         }
         Ok(())
     }
@@ -88,52 +130,56 @@ impl Cube {
     }
 }
 
-/// The dimension, and its labels or else its codes, that reads best as periods.
-fn time_dimension(dimensions: &[Dimension]) -> Option<(usize, Vec<Option<Stamp>>)> {
+/// A dimension's labels, or its codes, as periods.
+struct Reading {
+    index: usize,
+    stamps: Vec<Option<Stamp>>,
+    unit: Option<Unit>,
+}
+
+/// The reading that makes the best periods. One that spells out its unit wins over bare numbers, which could
+/// count anything.
+fn time_dimension(dimensions: &[Dimension]) -> Option<Reading> {
+    let common = dimensions.iter().find_map(|dimension| match &dimension.categories[..] {
+        [only] if dimension.is_frequency => {
+            Unit::coded(&only.code).or_else(|| Unit::coded(&only.text)).or_else(|| Unit::named(&only.text))
+        }
+        _ => None,
+    });
     let readings = dimensions.iter().enumerate().flat_map(|(index, dimension)| {
         [true, false].map(|by_code| {
-            let read = |label: &Label| stamp(if by_code { &label.code } else { &label.text });
-            let stamps = dimension.categories.iter().map(read);
+            let texts: Vec<&str> = dimension
+                .categories
+                .iter()
+                .map(|label| if by_code { &*label.code } else { &*label.text })
+                .collect();
+            let unit = dimension
+                .unit
+                .or(common.filter(|_| dimension.is_time || dimensions.iter().all(|one| !one.is_time)));
             // Seasons are a dimension beside the years, and five digits alone are more often a region.
             let counts = |stamp: &Stamp| match stamp {
                 Stamp::Season(_) => false,
                 Stamp::Serial(_) => dimension.is_time,
                 _ => true,
             };
-            (index, stamps.map(|stamp| stamp.filter(counts)).collect::<Vec<_>>())
+            let stamps =
+                periods::stamps(&texts, unit).into_iter().map(|stamp| stamp.filter(counts)).collect();
+            let has_letters = texts.iter().any(|text| text.contains(char::is_alphabetic));
+            (Reading { index, stamps, unit }, has_letters)
         })
     });
-    let found = |stamps: &[Option<Stamp>]| stamps.iter().flatten().count();
-    readings.filter(|(_, stamps)| 2 * found(stamps) > stamps.len()).max_by_key(|(index, stamps)| {
-        let is_spelled =
-            |stamp: &Stamp| matches!(stamp, Stamp::Known(time) if time.frequency < Frequency::Annual);
-        (dimensions[*index].is_time, stamps.iter().flatten().any(is_spelled), found(stamps))
-    })
-}
-
-fn periods(
-    dimension: &Dimension,
-    stamps: &[Option<Stamp>],
-    options: &Options,
-    collector: &mut Collector,
-) -> Result<Vec<Option<Time>>, ImportError> {
-    let (places, found): (Vec<_>, Vec<_>) =
-        stamps.iter().enumerate().filter_map(|(place, stamp)| Some((place, (*stamp)?))).unzip();
-    let text = |place: usize| &dimension.categories[place].text;
-    let timeline = resolve(&found, options.dates).map_err(|Undecided(at)| {
-        ImportError::Ambiguous(Question::DateOrder(Spot::new(1, places[at] as u32 + 1, text(places[at]))))
-    })?;
-    timeline.notice.into_iter().for_each(|notice| collector.notice(notice.to_owned()));
-    let (mut times, mut seen) = (vec![None; stamps.len()], BTreeMap::new());
-    for (&place, time) in places.iter().zip(timeline.times) {
-        if let Some(earlier) = time.and_then(|time| seen.insert(time, place)) {
-            let detail = format!("“{}” and “{}” are the same period", text(earlier), text(place));
-            return Err(ImportError::damaged("table", detail));
-        }
-        times[place] = time;
-    }
-    for place in (0..times.len()).filter(|&place| times[place].is_none()).take(3) {
-        collector.notice(format!("The numbers at “{}” were left out: it is not a period.", text(place)));
-    }
-    Ok(times)
+    let found = |reading: &Reading| reading.stamps.iter().flatten().count();
+    let merit = |(reading, has_letters): &(Reading, bool)| {
+        let divides_years =
+            |stamp: &Stamp| !matches!(stamp, Stamp::Known(time) if time.frequency == Frequency::Annual);
+        let is_plain = |stamp: &Stamp| {
+            matches!(stamp, Stamp::Known(_) | Stamp::Week(_) | Stamp::Odd(..)) && divides_years(stamp)
+        };
+        let is_spelled = reading.stamps.iter().flatten().any(is_plain);
+        (dimensions[reading.index].is_time, is_spelled, is_spelled && *has_letters, found(reading))
+    };
+    readings
+        .filter(|(reading, _)| 2 * found(reading) > reading.stamps.len())
+        .max_by_key(merit)
+        .map(|(reading, _)| reading)
 }

@@ -57,10 +57,11 @@ fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     (valid >= 4 * invalid).then_some(UTF_8)
 }
 
-/// PC-Axis names its code page.
+/// PC-Axis and XML name their code page.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1_000)]);
-    let label = start.split_once("CODEPAGE=\"")?.1.split('"').next()?;
+    let key = if start.starts_with("<?xml") { "encoding=\"" } else { "CODEPAGE=\"" };
+    let label = start.split_once(key)?.1.split('"').next()?;
     Encoding::for_label_no_replacement(label.as_bytes())
         .filter(|encoding| encoding.output_encoding() != UTF_8)
 }

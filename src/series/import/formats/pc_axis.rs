@@ -1,13 +1,17 @@
 //! PC-Axis files: statements of the form `KEYWORD[language]("variable")=value,value;` and then
 //! `DATA=`. Only the default language is read.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::cube::{Cube, Dimension};
 use crate::series::import::cells::number::{is_missing, number};
+use crate::series::import::cells::unit::Unit;
 use crate::series::import::collector::Collector;
 use crate::series::import::limits::Limit;
 use crate::series::import::{DecimalMark, ImportError, Label, Options, Spot};
+
+/// A table with `KEYS` is filled out with zeros up to so many values, or ten times those that it gives.
+const MOST_ZEROS: u64 = 100_000;
 
 fn damaged(detail: impl std::fmt::Display) -> ImportError {
     ImportError::damaged("PC-Axis file", detail)
@@ -52,7 +56,14 @@ impl Header {
         let label = |(at, value): (usize, &String)| Label::coded(value, codes.get(at).unwrap_or(value));
         let is_time =
             !self.get("TIMEVAL", variable).is_empty() || self.get("VARIABLE-TYPE", variable) == ["T"];
-        Ok(Dimension { categories: values.iter().enumerate().map(label).collect(), is_time })
+        let listed = self.get("TIMEVAL", variable).first().and_then(|list| Unit::coded(list));
+        let unit = listed.or_else(|| Unit::named(variable));
+        Ok(Dimension {
+            categories: values.iter().enumerate().map(label).collect(),
+            is_time,
+            unit,
+            is_frequency: false,
+        })
     }
 }
 
@@ -94,10 +105,17 @@ pub fn read(text: &str, options: &Options, collector: &mut Collector) -> Result<
     let keys = Keys::new(&header);
     let row_length = cube.size() / keys.rows();
     let mut items = Items { text, rest: data };
-    let (mut place, mut has_dashes) = (0, false);
+    let (mut place, mut has_dashes, mut given) = (0, false, HashSet::new());
     while !items.is_done() {
         if !keys.0.is_empty() && place % row_length == 0 {
-            place = keys.row(&mut items)? * row_length;
+            let row = keys.row(&mut items)?;
+            if !given.insert(row) {
+                return Err(damaged(format!(
+                    "row {} repeats the keys of an earlier one",
+                    items.spot("").row
+                )));
+            }
+            place = row * row_length;
         }
         let item = items.next();
         if place == cube.size() {
@@ -117,13 +135,21 @@ pub fn read(text: &str, options: &Options, collector: &mut Collector) -> Result<
     if place % row_length != 0 || (keys.0.is_empty() && place < cube.size()) {
         return Err(damaged(format!("it ends after {place} of {} values", cube.size())));
     }
+    let omitted = keys.rows() - given.len() as u64;
+    if !keys.0.is_empty() && omitted > 0 {
+        let of_all = cube.size() <= MOST_ZEROS.max(10 * row_length.saturating_mul(given.len() as u64));
+        cube.fill(0.0, of_all, |place| !given.contains(&(place / row_length)))?;
+        let unlisted = if of_all { "" } else { " Series that are zero throughout are not listed." };
+        let rows = keys.rows();
+        collector.notice(format!("The file omits {omitted} of its {rows} rows, which in PC-Axis means that they are zero.{unlisted}"));
+    }
     if has_dashes {
         collector.notice("“-” was read as missing, though the publisher may mean zero.".to_owned());
     }
     cube.finish(collector)
 }
 
-/// With `KEYS`, each row of data starts with its stub's values or codes, and empty rows are left out.
+/// With `KEYS`, each row of data starts with its stub's values or codes, and rows of zeros are left out.
 /// Holds each stub variable's size, and its categories' places by name.
 struct Keys<'a>(Vec<(u64, HashMap<&'a str, u64>)>);
 

@@ -1,47 +1,85 @@
 //! The names of the value lines, from the rows above them or the columns beside them.
 
+use std::collections::{HashMap, HashSet};
 use std::iter::Peekable;
 use std::vec;
 
 use super::axis::Axis;
+use super::header::{self, Header, MOST_LEVELS};
+use super::ledger::Ledger;
 use super::lines::Sorted;
-use crate::series::import::cells::period::{Stamp, stamp};
-use crate::series::import::cells::words::REMARK;
-use crate::series::import::grid::{Cell, Kind, Line, View};
+use crate::series::import::cells::words::{REMARK, Vocabulary};
+use crate::series::import::grid::{Grid, Kind, Line, View};
 use crate::series::import::{ImportError, Label};
 
-const MOST_LEVELS: usize = 32;
+const UNIT: Vocabulary = Vocabulary("thousands millions billions percent percentage cent");
 
 pub struct Headings<'a> {
     /// The positions of the headings, outermost first, and what each said on the line before.
     levels: Vec<(usize, Option<&'a str>)>,
     bare: Peekable<vec::IntoIter<Line<'a>>>,
+    legend: HashMap<&'a str, &'a str>,
+    declared_legend: &'a HashMap<String, String>,
+    /// Whether the subheadings between the rows give their units, or alone tell them apart. Otherwise a row with
+    /// no numbers is as likely to be an empty series.
+    needs_subheadings: bool,
+    subheading: Option<&'a str>,
 }
 
 impl<'a> Headings<'a> {
-    pub fn new(crossing: View<'a>, axis: &Axis, sorted: &Sorted<'a>) -> Result<Self, ImportError> {
-        let levels = if crossing.by_column {
-            label_columns(crossing, axis)
+    pub fn new(
+        grid: &'a Grid,
+        crossing: View<'a>,
+        axis: &Axis<'a>,
+        sorted: &Sorted<'a>,
+    ) -> Result<Self, ImportError> {
+        let Header { rows: levels, legend } = if crossing.by_column {
+            Header { rows: label_columns(crossing, axis, sorted), ..Header::default() }
         } else {
-            header_rows(crossing, axis, sorted)?
+            header::find(crossing, axis, sorted)?
         };
         let is_inside = |line: &Line| line.index > axis.line.index;
         let bare: Vec<_> = sorted.bare.iter().copied().filter(is_inside).collect();
+        let (mut seen, last) = (HashSet::new(), sorted.values.last().map_or(0, |line| line.index));
+        let label = |line: &Line<'a>| Some(line.get(levels[0])?.text);
+        let needs_subheadings = crossing.by_column
+            && levels.len() == 1
+            && (sorted.values.iter().filter_map(label).any(|text| !seen.insert(text))
+                || bare
+                    .iter()
+                    .filter(|line| line.index < last)
+                    .filter_map(label)
+                    .filter(|text| UNIT.occurs_in(text))
+                    .count()
+                    > 1);
         Ok(Self {
             levels: levels.into_iter().map(|at| (at, None)).collect(),
             bare: bare.into_iter().peekable(),
+            legend,
+            declared_legend: &grid.legend,
+            needs_subheadings,
+            subheading: None,
         })
     }
 
     /// To be called for each value line in turn.
-    pub fn of(&mut self, line: Line<'a>) -> Vec<Label> {
+    pub fn of(&mut self, line: Line<'a>, ledger: &mut Ledger) -> Vec<Label> {
         while let Some(bare) = self.bare.next_if(|bare| bare.index < line.index) {
             self.enter(bare);
+            if self.needs_subheadings {
+                self.subheading = self.levels[0].1.or(self.subheading);
+            }
         }
         self.enter(line);
-        let texts = self.levels.iter().filter_map(|&(_, text)| text);
-        let mut labels: Vec<_> =
-            texts.filter(|text| text.contains(char::is_alphanumeric)).map(Label::new).collect();
+        ledger.enter(self.levels.iter().filter_map(|&(at, _)| line.get(at)));
+        let texts = self.subheading.into_iter().chain(self.levels.iter().filter_map(|&(_, text)| text));
+        let label = |text: &str| {
+            let meaning =
+                self.legend.get(text).copied().or(self.declared_legend.get(text).map(String::as_str));
+            meaning.map_or_else(|| Label::new(text), |meaning| Label::coded(meaning, text))
+        };
+        let is_label = |text: &&str| text.contains(|c: char| c.is_alphanumeric() || c == '%');
+        let mut labels: Vec<_> = texts.filter(is_label).map(label).collect();
         labels.dedup();
         labels
     }
@@ -57,46 +95,22 @@ impl<'a> Headings<'a> {
 }
 
 /// The columns before the periods or, failing any, those after them.
-fn label_columns(columns: View, axis: &Axis) -> Vec<usize> {
+fn label_columns(columns: View, axis: &Axis, sorted: &Sorted) -> Vec<usize> {
     let has_labels = |column: &Line| {
-        let is_remark = column.get(axis.line.index).is_some_and(|cell| REMARK.occurs_in(cell.text));
-        !is_remark && column.split(axis.line.index + 1).1.cells().len() > 0
+        let heading = column.get(axis.line.index).map_or("", |cell| cell.text);
+        let cells = || sorted.values.iter().filter_map(|line| column.get(line.index));
+        // Numbers under what looks like a period are the values of a mistyped or unusable one.
+        let are_values = heading.chars().filter(char::is_ascii_digit).count() > 2
+            && heading.chars().filter(|c| c.is_alphabetic()).count() <= 3
+            && cells().all(|cell| cell.kind != Kind::Text);
+        !REMARK.occurs_in(heading) && !are_values && column.split(axis.line.index + 1).1.cells().len() > 0
     };
-    let before = columns.lines().take_while(|column| column.index < axis.first()).filter(has_labels);
-    let after = columns.lines().filter(|column| column.index >= axis.first() + axis.len()).filter(has_labels);
-    let chosen: Vec<_> = if before.clone().next().is_some() { before.collect() } else { after.collect() };
-    chosen.iter().take(MOST_LEVELS).map(|column| column.index).collect()
-}
-
-/// The unbroken block of rows above the first period, less titles, comments and rows of settings.
-fn header_rows(rows: View, axis: &Axis, sorted: &Sorted) -> Result<Vec<usize>, ImportError> {
-    let is_over_values =
-        |cell: &Cell| sorted.values.binary_search_by_key(&cell.at, |line| line.index).is_ok();
-    let is_name = |cell: Cell| {
-        cell.kind == Kind::Text && !matches!(stamp(cell.text), Some(Stamp::Known(_) | Stamp::Date { .. }))
+    let before = columns.lines().take_while(|column| column.index < axis.first());
+    let chosen = |side: &mut dyn Iterator<Item = Line>| -> Vec<_> {
+        side.take(4 * MOST_LEVELS).filter(has_labels).take(MOST_LEVELS).map(|column| column.index).collect()
     };
-    let has_names = |row: &Line| row.cells().filter(is_over_values).any(is_name);
-    let above = (0..axis.first()).rev().take(MOST_LEVELS).map(|index| rows.line(index));
-    let Some(lowest) = above.clone().find(has_names) else {
-        let numbered = above.take(1).filter(|row| row.cells().any(|cell| is_over_values(&cell)));
-        return Ok(numbered.map(|row| row.index).collect());
-    };
-    let is_preamble = |row: &Line| {
-        let mut cells = row.cells();
-        cells.next().is_some_and(|first| {
-            first.text.starts_with('#') || first.text.ends_with(':') || (first.at == 0 && cells.len() == 0)
-        })
-    };
-    let block = above.skip_while(|row| row.index >= lowest.index).take_while(|row| row.cells().len() > 0);
-    let mut header: Vec<_> = block.filter(|row| has_names(row) && !is_preamble(row)).collect();
-    header.reverse();
-    header.push(lowest);
-    // More cells than headings is what an unquoted decimal comma or thousands mark looks like.
-    let width = header.iter().filter_map(|row| row.cells().next_back()).map(|cell| cell.at).max();
-    for line in sorted.values.iter().filter(|line| Some(line.index) > width) {
-        if let Some(cell) = axis.cells(*line).find(|cell| cell.kind.is_number()) {
-            return Err(ImportError::Stray(line.spot(cell.at)));
-        }
-    }
-    Ok(header.iter().map(|row| row.index).collect())
+    let mut after = columns.lines().filter(|column| column.index >= axis.first() + axis.len());
+    Some(chosen(&mut before.into_iter()))
+        .filter(|found| !found.is_empty())
+        .unwrap_or_else(|| chosen(&mut after))
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{check, refused};
+use super::{check, noticed, refused};
 
 const HEADER: &str = r#"CHARSET="ANSI"; NOTE="a; b = c";
 STUB="region"; STUB[en]="area"; HEADING="tid","mått";
@@ -15,11 +15,26 @@ VALUES("tid")="2015K2","2015K1"; VALUES("mått")="skuld";
 fn pc_axis_is_read_in_its_default_language() {
     let expected = ["Norr, skuld [N]: 2015Q1=2 2015Q2=1", "Söder, (öst), skuld [S]: 2015Q1=-4.5 2015Q2="];
     check(format!("{HEADER}DATA=\n1 2\n\"..\" -4.5;"), &expected);
-    check(format!("{HEADER}KEYS(\"region\")=CODES;DATA=\n\"S\",\"..\" -4.5;"), &expected[1..]);
     refused(format!("{HEADER}DATA=\n1 2\n3"), "it ends after 3 of 4 values");
     refused(format!("{HEADER}DATA=\n1 2\n3 4 5;"), "“5” in row 8, column 3 is a value more");
     refused(format!("{HEADER}DATA=\n1 2\n3 four;"), "“four” in row 8, column 2 is not a number");
     refused(HEADER, "no DATA");
+}
+
+#[test]
+fn rows_that_keys_omit_are_zero() {
+    let file = format!("{HEADER}KEYS(\"region\")=CODES;DATA=\n\"S\",\"..\" -4.5");
+    check(&file, &["Norr, skuld [N]: 2015Q1=0 2015Q2=0", "Söder, (öst), skuld [S]: 2015Q1=-4.5 2015Q2="]);
+    noticed(&file, "omits 1 of its 2 rows");
+    refused(format!("{file}\n\"S\",1 2"), "repeats the keys");
+
+    let codes = (0..1_000).map(|code| format!("\"c{code}\"")).collect::<Vec<_>>().join(",");
+    let vast = format!(
+        r#"STUB="a","b","year"; HEADING="m"; VALUES("a")={codes}; VALUES("b")={codes}; VALUES("m")="debt";
+        VALUES("year")="2015","2016"; KEYS("a")=VALUES; KEYS("b")=VALUES; KEYS("year")=VALUES; DATA="c7","c8","2016",5;"#
+    );
+    check(&vast, &["c7, c8, debt: 2015=0 2016=5"]);
+    noticed(&vast, "zero throughout are not listed");
 }
 
 #[test]

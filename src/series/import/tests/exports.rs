@@ -5,7 +5,11 @@ use crate::testing::outside_file;
 
 /// Each fact is parts of a name, a period and a value. It is about the first series that has those parts.
 fn check(file: &str, count: usize, facts: &[(&[&str], &str, Option<f64>)]) {
-    let Some(path) = outside_file(&format!("data/exports/{file}")) else { return };
+    let Some(path) =
+        outside_file(&format!("data/{}{file}", if file.starts_with("test/") { "" } else { "exports/" }))
+    else {
+        return;
+    };
     let series = import(std::fs::read(path).unwrap()).unwrap().series;
     assert_eq!(series.len(), count, "{file}");
     for &(parts, period, value) in facts {
@@ -96,5 +100,21 @@ fn eurostat_ireland_and_spain() {
         "ine_house_prices_25171.csv",
         240,
         &[(index, "2024Q4", Some(165.433)), (index, "2015Q1", Some(96.651)), (change, "2015Q1", Some(-0.6))],
+    );
+}
+
+#[test]
+fn sdmx_services() {
+    check("test/replies/ecb_exr_generic.xml", 1, &[(&["US dollar/Euro"], "1999-01", Some(1.16078))]);
+    check("test/replies/eurostat_nama_10_gdp_ss.xml", 1, &[(&["LU", "B1GQ"], "2014", Some(51791.3))]);
+    check(
+        "test/replies/oecd_old_sdmx.json",
+        5,
+        &[(&["Austria", "Euro", "Millions"], "2009Q2", Some(288549.835025))],
+    );
+    check(
+        "test/replies/ecb_bsi_m2_csvdata.csv",
+        1,
+        &[(&["Monetary aggregate M2"], "1980-02", Some(1078232.0))],
     );
 }

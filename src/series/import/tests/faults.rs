@@ -63,7 +63,7 @@ fn what_is_inferred_or_left_out_has_a_notice() {
 fn other_kinds_of_file_are_named() {
     refused(" \n", "empty");
     refused("quarter,a\n2015Q1,\n2015Q2,..\n", "no numbers");
-    refused(b"\xd0\xcf\x11\xe0\xa1\xb1", "(.xls)");
+    refused(b"\xd0\xcf\x11\xe0\xa1\xb1", "workbook is damaged");
     refused("<!doctype html><p>Not found</p>\n", "web page");
     refused("{\"error\": 404}", "neither JSON-stat");
     refused(b"PK\x03\x04 cut off", "damaged");

@@ -1,27 +1,23 @@
-//! Valid files and links, damaged at random: none may cause a panic. `DEBTLAB_FUZZ_ROUNDS` makes the
+//! Valid files, damaged at random: none may cause a panic. `DEBTLAB_FUZZ_ROUNDS` makes the
 //! run longer.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use rand::RngExt;
 
-use super::import;
 use super::writers::*;
-use crate::catalogue;
+use super::{import, real_layouts, services, spreadsheets};
 use crate::numerics::random::{Stream, stream};
-use crate::scenario::{Scenario, link};
 use crate::series::import::quarterly::quarterly;
 use crate::series::{Aggregation, Dataset, Quarter, Series};
 
 /// Between spaces.
 const PIECES: &str = "\" , ; \t \n \r . - ( ) [ ] { } : = & % # 0 9 00 4294967295 99999999999999999999 1e999 Q4 M12 2015 \
-    0000 9999 1,234 01/02/ .. é ２ 년 \u{feff} \0 null value year quarter KEYS(\"s\")=VALUES; <c> </row> r=\"ZZZZZZZZ9\" held.";
+    0000 9999 1,234 01/02/ .. é ２ 년 \u{feff} \0 null value year quarter KEYS(\"s\")=VALUES; <c> </row> r=\"ZZZZZZZZ9\" held. W53 H1 &amp; &x; <Obs> </Series> \"0:0\" TLIST(W1)";
 
-fn rounds() -> usize {
+pub fn rounds() -> usize {
     std::env::var("DEBTLAB_FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap())
 }
 
-fn mutated(original: &[u8], stream: &mut Stream) -> Vec<u8> {
+pub fn mutated(original: &[u8], stream: &mut Stream) -> Vec<u8> {
     let pieces: Vec<_> = PIECES.split(' ').chain([" "]).collect();
     let mut bytes = original.to_vec();
     for _ in 0..stream.random_range(1..5) {
@@ -87,6 +83,7 @@ fn damaged_files_are_read_or_refused() {
     seeds.push(b"year,quarter,code,a\n2015,1,7,1\n,2,7,2\n,3,8,3\n2016,4,8,4\n".to_vec());
     seeds.push(b"x,A 2015K1,A 2015K2,B 2015K1\n,u,v,\nk,1,2,3\n\nx,2016,2017\nl,4,5\n".to_vec());
     seeds.push(br#"[{"date":"2015-02-18","value":1},{"date":"2015-02-19","value":"2"}]"#.to_vec());
+    seeds.extend(services::SAMPLES.iter().chain(&real_layouts::SAMPLES).map(|text| text.as_bytes().to_vec()));
     let read =
         (0..rounds()).filter(|round| survives(&mutated(&seeds[round % seeds.len()], &mut stream))).count();
     assert!((rounds() / 20..rounds()).contains(&read), "{read} were read");
@@ -107,28 +104,29 @@ fn damaged_workbook_parts_are_read_or_refused() {
 }
 
 #[test]
-fn damaged_links_open_or_fail_and_what_opens_can_be_written_again() {
-    let mut stream = stream(3, 0);
-    for spec in catalogue::specs() {
-        let mut scenario = Scenario::new(spec);
-        scenario.hold();
-        let pairs =
-            spec.params().into_iter().map(|param| format!("&{}={}", param.key(), param.default_text()));
-        let pairs: Vec<_> = pairs.filter(|pair| !pair.ends_with('=')).collect();
-        let key = spec.data.as_ref().map_or("debt", |needs| needs.roles[0].key);
-        let lines = format!("{key},2015Q1,1.5,,3\n{key},2015,4,5\n");
-        for round in 0..rounds() / 4 {
-            let some: String = pairs.iter().cycle().skip(round % 97).take(3).map(String::as_str).collect();
-            let mut text = mutated((link::write(&scenario) + &some).as_bytes(), &mut stream);
-            if round % 2 == 0 {
-                let packed =
-                    miniz_oxide::deflate::compress_to_vec_zlib(&mutated(lines.as_bytes(), &mut stream), 1);
-                text = format!("#/{}?series={}", spec.route, URL_SAFE_NO_PAD.encode(packed)).into_bytes();
+fn damaged_binary_and_open_workbooks_are_read_or_refused() {
+    let mut stream = stream(4, 0);
+    let mut attempt = |round: usize| match round % 3 {
+        0 => {
+            // The container's sectors are of a fixed size, so only bytes changed in place reach the records.
+            let mut file = spreadsheets::XLS.to_vec();
+            for _ in 0..stream.random_range(1..4) {
+                let at = stream.random_range(0..file.len());
+                file[at] = stream.random();
             }
-            let text = String::from_utf8_lossy(&text);
-            if let Ok((opened, _)) = catalogue::open(&text) {
-                assert_eq!(catalogue::open(&link::write(&opened)), Ok((opened, vec![])), "{text}");
-            }
+            survives(&file)
         }
-    }
+        1 => {
+            let mut parts = spreadsheets::xlsb_parts();
+            let part = &mut parts[(round / 3 % 6).min(4)].1;
+            *part = mutated(part, &mut stream);
+            survives(&zipped(&parts))
+        }
+        _ => survives(&spreadsheets::ods(mutated(
+            spreadsheets::ods_content(spreadsheets::ODS_ROWS).as_bytes(),
+            &mut stream,
+        ))),
+    };
+    let read: Vec<_> = (0..rounds() / 4).filter(|&round| attempt(round)).collect();
+    assert!((0..3).all(|format| read.iter().any(|round| round % 3 == format)));
 }

@@ -3,8 +3,14 @@ mod exports;
 mod faults;
 mod fuzz;
 mod layouts;
+mod links;
+mod properties;
+mod real_layouts;
 mod roles;
 mod round_trips;
+mod services;
+mod spreadsheets;
+mod time_units;
 mod writers;
 
 use proptest::test_runner::{Config, RngSeed};
@@ -33,6 +39,12 @@ fn lines(imported: &Imported) -> Vec<String> {
 #[track_caller]
 fn check(file: impl AsRef<[u8]>, expected: &[&str]) {
     assert_eq!(lines(&import(file).map_err(|error| error.to_string()).unwrap()), expected);
+}
+
+#[track_caller]
+fn noticed(file: impl AsRef<[u8]>, notice: &str) {
+    let notices = import(file).map_err(|error| error.to_string()).unwrap().notices;
+    assert!(notices.iter().any(|one| one.contains(notice)), "{notices:?}");
 }
 
 #[track_caller]

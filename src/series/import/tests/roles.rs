@@ -1,7 +1,7 @@
 //! Mapping series to roles, and making them quarterly.
 
 use super::import;
-use crate::series::import::mapping::{find, suggest};
+use crate::series::import::mapping::{find, matches, searchable, suggest};
 use crate::series::import::quarterly::{Unusable, assign, quarterly};
 use crate::series::import::{RawSeries, Time};
 use crate::series::{Aggregation, Dataset, Need, Quarter, Role};
@@ -48,6 +48,72 @@ fn a_series_is_found_by_its_name_before_its_words() {
         [found("gdp"), found("head real"), found("head"), found("debt")],
         [vec![0], vec![2], vec![1, 2], vec![]]
     );
+}
+
+fn suggested(role: Role, names: &str) -> Option<usize> {
+    suggest(&[role], &named(names).iter().collect::<Vec<_>>())[0].map(|found| found.series)
+}
+
+#[test]
+fn words_match_whole() {
+    let series = named("Page 3 Data, Total;Page 13 Data, Total;Page 4 Data, Over 3 years;PNFIx");
+    let found = |text| find(text, &series.iter().collect::<Vec<_>>());
+    assert_eq!(
+        [found("Page 3"), found("total page 3"), found("page 1"), found("pnfi")],
+        [vec![0], vec![0], vec![], vec![]]
+    );
+    let shown = |query| matches(&searchable("Page 13, Corporate loans"), &searchable(query));
+    assert_eq!(
+        ["page 3", "page 1", "rate", "page 13 corp", "loan 13", ""].map(shown),
+        [false, false, false, true, true, true]
+    );
+
+    assert_eq!(suggested(role("PNFI", &["pnfi"]), "PNFIx;x"), None);
+    assert_eq!(suggested(role("AHETPI", &["ahetpi"]), "AHETPIx;x"), None);
+    assert_eq!(suggested(role("PRFI", &["residential"]), "Nonresidential;Residential investment"), Some(1));
+    assert_eq!(
+        suggested(role("policy", &["repo", "3-month", "styrränt"]), "Reported;13-month;Styrräntan"),
+        Some(2)
+    );
+}
+
+#[test]
+fn a_rate_or_a_ratio_is_never_debt() {
+    let debt = || role("debt", &["loans", "lending", "credit", "utlåning", "가계대출"]);
+    let others = "Lending rate;Interest on housing loans;Loans up to EUR 1 million, interest rate;Credit growth;Debt (% of GDP);\
+        Debt to income;Debt service;Loans, annual change;Utlåningsränta;가계대출금리;30-year fixed rate loans;Debt per capita";
+    assert_eq!(suggested(debt(), others), None);
+    assert_eq!(suggested(debt(), &format!("{others};Fixed rate loans to households, SEK million")), Some(12));
+    assert_eq!(suggested(role("debt_to_gdp", &["of gdp"]), others), Some(4));
+    let flows = import("q,Net lending\n2015Q1,5\n2015Q2,-3\n").unwrap().series;
+    assert_eq!(suggest(&[debt()], &[&flows[0]]), [None]);
+}
+
+#[test]
+fn a_code_names_its_series() {
+    let series = import("id;label\nA.1;Loans\nA1;Loans A 1\nLOANS;Cards\n\nq;A.1;A1;LOANS;Rate (Q.N);Rate (Q.N.X)\n2015Q1;1;2;3;4;5\n").unwrap().series;
+    let found = |text| find(text, &series.iter().collect::<Vec<_>>());
+    assert_eq!(["A.1", "A1", "LOANS", "Q.N", "Q.N.X"].map(found), [[0], [1], [2], [3], [4]].map(Vec::from));
+}
+
+#[test]
+fn a_rate_listed_by_its_dates_of_change_is_carried_forward() {
+    let give = |key, file| {
+        let mut data = Dataset::default();
+        let notice = assign(&mut data, &role(key, &[]), &only(file), Aggregation::Mean)?;
+        Ok((data.quarterly[key].clone(), notice.unwrap_or_default()))
+    };
+    let changes = "date,rate\n2015-11-18,1\n2016-02-10,2\n2016-10-21,4\n";
+    let (series, notice) = give("policy_rate", changes).unwrap();
+    assert_eq!(series.first(), Quarter::new(2016, 1));
+    assert_eq!(
+        series.values(),
+        [(40.0 + 51.0 * 2.0) / 91.0, 2.0, 2.0, (20.0 * 2.0 + 72.0 * 4.0) / 92.0].map(Some)
+    );
+    assert!(notice.contains("carried forward") && notice.contains("2015Q4"), "{notice}");
+    assert_eq!(give("debt", changes), Err(Unusable::NoWholeQuarter));
+    let (series, _) = give("policy_rate", "date,rate\n2016-01-01,1\n2016-05-01,2\n2016-10-01,4\n").unwrap();
+    assert_eq!(series.values(), [1.0, (30.0 + 61.0 * 2.0) / 91.0, 2.0, 4.0].map(Some));
 }
 
 #[test]

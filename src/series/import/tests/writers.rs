@@ -134,11 +134,11 @@ pub fn delimited(rows: &Rows, separator: &str, encoding: &str) -> Vec<u8> {
     }
 }
 
-pub fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
+pub fn zipped(files: &[(&str, impl AsRef<[u8]>)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(vec![]));
     for (name, content) in files {
         archive.start_file(*name, SimpleFileOptions::default()).unwrap();
-        archive.write_all(content.as_bytes()).unwrap();
+        archive.write_all(content.as_ref()).unwrap();
     }
     archive.finish().unwrap().into_inner()
 }
@@ -173,6 +173,29 @@ pub fn workbook_parts(rows: &str) -> [(&'static str, String); 6] {
 
 pub fn workbook_of(rows: &str) -> Vec<u8> {
     zipped(&workbook_parts(rows).each_ref().map(|(name, content)| (*name, content.as_str())))
+}
+
+/// A workbook of these sheets, each with its name and its rows as CSV.
+pub fn workbook_with(sheets: &[(&str, &str)]) -> Vec<u8> {
+    let mut parts = workbook_parts("").map(|(name, content)| (name.to_owned(), content)).to_vec();
+    let (_, empty) = parts.pop().unwrap();
+    let (link, mut links, mut list) = (
+        parts[1].1.replace("<Relationships>", "").replace("</Relationships>", ""),
+        String::new(),
+        String::new(),
+    );
+    for (at, (name, csv)) in sheets.iter().enumerate() {
+        let rows = csv.lines().map(|line| line.split(',').map(String::from).collect()).collect();
+        links += &link.replace("r1", &format!("r{at}")).replace("1.xml", &format!("{at}.xml"));
+        list += &format!(r#"<sheet name="{name}" r:id="r{at}"/>"#);
+        parts.push((
+            format!("xl/worksheets/{at}.xml"),
+            empty.replace("<sheetData>", &format!("<sheetData>{}", sheet(&rows))),
+        ));
+    }
+    parts[1].1 = format!("<Relationships>{links}</Relationships>");
+    parts[2].1 = format!("<workbook><sheets>{list}</sheets></workbook>");
+    zipped(&parts.iter().map(|(name, content)| (name.as_str(), content)).collect::<Vec<_>>())
 }
 
 /// Numbers and ISO dates become cells of those types.

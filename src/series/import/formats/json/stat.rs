@@ -4,10 +4,12 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::cube::{Cube, Dimension};
-use crate::series::import::cells::number::{is_missing, number};
+use super::super::cube::{Cube, Dimension};
+use super::super::periods::json_value;
+use crate::series::import::cells::unit::Unit;
+use crate::series::import::cells::words::FREQUENCY;
 use crate::series::import::collector::Collector;
-use crate::series::import::{DecimalMark, ImportError, Label, Options};
+use crate::series::import::{ImportError, Label, Options};
 
 fn damaged(detail: impl std::fmt::Display) -> ImportError {
     ImportError::damaged("JSON-stat file", detail)
@@ -50,13 +52,7 @@ pub fn read(dataset: &Value, options: &Options, collector: &mut Collector) -> Re
 }
 
 fn observation(place: u64, value: &Value) -> Result<Option<f64>, ImportError> {
-    let number = match value {
-        Value::Null => return Ok(None),
-        Value::String(text) if is_missing(text) => return Ok(None),
-        Value::String(text) => number(text.trim(), DecimalMark::Point),
-        _ => value.as_f64(),
-    };
-    number.map(Some).ok_or_else(|| damaged(format!("value {place} is {value}, which is not a number")))
+    json_value(value).ok_or_else(|| damaged(format!("value {place} is {value}, which is not a number")))
 }
 
 fn dimensions(dataset: &Value) -> Result<Vec<Dimension>, ImportError> {
@@ -71,7 +67,12 @@ fn dimensions(dataset: &Value) -> Result<Vec<Dimension>, ImportError> {
             .filter(|found| whole(&frame["size"][at]).is_none_or(|size| size == found.len() as u64))
             .filter(|_| seen.insert(id.clone()))
             .ok_or_else(|| damaged(format!("the categories of “{id}” do not match its size and index")))?;
-        Ok(Dimension { categories, is_time: times.contains(&id) })
+        let label = dataset["dimension"][&id]["label"].as_str().unwrap_or("");
+        // Tables converted from PC-Axis may keep its TLIST(Q1) as the dimension's id.
+        let listed = Unit::coded(&id).filter(|_| id.starts_with("TLIST"));
+        let unit = listed.or_else(|| Unit::named(label)).or_else(|| Unit::named(&id));
+        let is_frequency = [label, &id].iter().any(|name| FREQUENCY.occurs_in(name));
+        Ok(Dimension { categories, is_time: times.contains(&id) || listed.is_some(), unit, is_frequency })
     };
     ids.iter().enumerate().map(dimension).collect()
 }

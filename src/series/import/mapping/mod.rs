@@ -1,10 +1,13 @@
 //! Which imported series plays which role.
 
+mod words;
+
 use std::cmp::Reverse;
 
 use super::cells::words::folded;
 use super::{Frequency, RawSeries};
 use crate::series::Role;
+use words::{has_phrase, is_change, is_rate_or_ratio, wants_amount_owed};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Suggestion {
@@ -13,9 +16,6 @@ pub struct Suggestion {
     /// The series is named as the role is, and no other is: there is nothing to ask.
     pub is_certain: bool,
 }
-
-/// Words for a rate of change, where every role but those that say so wants a level.
-const CHANGES: [&str; 6] = ["change", "growth", "variacion", "forandring", "utveckling", "증감"];
 
 /// A series' names, made ready to compare.
 struct Entry<'a> {
@@ -46,25 +46,35 @@ impl<'a> Entry<'a> {
         self.series.span().is_some() && (role.accepts_annual || self.series.frequency != Frequency::Annual)
     }
 
+    /// Whether this is a rate or a ratio, where the role is an amount owed.
+    fn would_mislead(&self, role: &Role) -> bool {
+        wants_amount_owed(role) && is_rate_or_ratio(&self.series.name())
+    }
+
+    /// Whether the text is, to the letter, one of its codes or labels, or all its codes as an SDMX key.
+    fn has_code(&self, text: &str) -> bool {
+        let labels = &self.series.labels;
+        let codes =
+            || labels.iter().map(|label| if label.code.is_empty() { &*label.text } else { &*label.code });
+        let in_brackets = |label: &str| {
+            label.split(['(', '[']).skip(1).any(|rest| rest.split([')', ']']).next() == Some(text))
+        };
+        labels.iter().any(|label| label.code == text || label.text == text || in_brackets(&label.text))
+            || (text.contains('.') && text.split('.').eq(codes().take(text.split('.').count())))
+    }
+
     /// Quarterly is best and annual worst.
     fn convenience(&self) -> Option<Frequency> {
         Some(self.series.frequency).filter(|&frequency| frequency != Frequency::Annual)
     }
 
-    /// The length of the hints found in the name, since a long one says more. The shortest must be whole
-    /// words, and only long or non-Latin ones may start inside a word.
+    /// The length of the hints found in the name, since a long one says more.
     fn likeness(&self, hints: &[String]) -> usize {
-        let is_found = |hint: &&String| {
-            self.name.match_indices(hint.as_str()).any(|(at, _)| {
-                let starts = self.name[..at].ends_with(' ');
-                let ends = self.name[at + hint.len()..].starts_with(' ');
-                !hint.is_ascii() || hint.len() > 6 || (starts && (ends || hint.len() > 3))
-            })
-        };
+        let is_found = |hint: &&String| has_phrase(&self.name, hint);
         let worth =
             |hint: &String| hint.len() * if self.parts.contains(&hint.replace(' ', "")) { 8 } else { 4 };
         let likeness: usize = hints.iter().filter(is_found).map(worth).sum();
-        if CHANGES.iter().any(|word| self.name.contains(word)) { likeness / 4 } else { likeness }
+        if likeness > 0 && is_change(&self.name) { likeness / 4 } else { likeness }
     }
 }
 
@@ -73,9 +83,14 @@ pub fn searchable(name: &str) -> String {
     format!(" {} ", folded(name))
 }
 
-/// Whether a name has every word of a query, both made [`searchable`].
+/// Whether a name has every word of a query, both made [`searchable`]. The last word may be unfinished, as in a
+/// search box, unless it is a number.
 pub fn matches(name: &str, query: &str) -> bool {
-    query.split_whitespace().all(|word| name.contains(word))
+    let mut words = query.split_whitespace();
+    let is_begun =
+        |word: &str| !word.starts_with(|c: char| c.is_numeric()) && name.contains(&format!(" {word}"));
+    words.next_back().is_none_or(|last| is_begun(last) || has_phrase(name, last))
+        && words.all(|word| has_phrase(name, word))
 }
 
 /// A suggestion for each role, in their order. No series is suggested twice.
@@ -90,7 +105,9 @@ pub fn suggest(roles: &[Role], series: &[&RawSeries]) -> Vec<Option<Suggestion>>
         hints.dedup();
         for (series, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.suits(role)) {
             let likeness = entry.likeness(&hints);
-            if likeness > 0 {
+            let is_flow =
+                || wants_amount_owed(role) && entry.series.observations().any(|(_, value)| value < 0.0);
+            if likeness > 0 && !entry.would_mislead(role) && !is_flow() {
                 likely.push((Reverse((likeness, entry.convenience())), series, place));
             }
         }
@@ -107,7 +124,12 @@ pub fn suggest(roles: &[Role], series: &[&RawSeries]) -> Vec<Option<Suggestion>>
 /// The series with the role's key as its whole name or, failing that, as one of its labels or codes.
 fn by_name(role: &Role, entries: &[Entry]) -> Option<Suggestion> {
     let key = squeezed(role.key);
-    let named = || entries.iter().enumerate().filter(|(_, entry)| entry.parts.contains(&key));
+    let named = || {
+        entries
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.parts.contains(&key) && !entry.would_mislead(role))
+    };
     let rank = |entry: &Entry| (entry.series.span().is_some(), entry.parts.len() == 1, entry.convenience());
     let (series, best) = named().min_by_key(|(_, entry)| Reverse(rank(entry)))?;
     best.series.span()?;
@@ -116,15 +138,18 @@ fn by_name(role: &Role, entries: &[Entry]) -> Option<Suggestion> {
 }
 
 /// The series that a user may mean by `text`: those with it as their name, failing that as a label or
-/// code, failing that with all its words in their name.
+/// code, failing that with its words in their name: together, or else apart.
 pub fn find(text: &str, series: &[&RawSeries]) -> Vec<usize> {
     let entries: Vec<_> = series.iter().map(|series| Entry::new(series)).collect();
     let (query, part) = (searchable(text), squeezed(text));
-    let tests: [&dyn Fn(&Entry) -> bool; 4] = [
+    let tests: [&dyn Fn(&Entry) -> bool; 7] = [
         &|entry| entry.series.name() == text,
+        &|entry| entry.series.labels.iter().any(|label| label.code == text && !text.is_empty()),
         &|entry| entry.name == query,
+        &|entry| entry.has_code(text),
         &|entry| entry.parts.contains(&part),
-        &|entry| matches(&entry.name, &query),
+        &|entry| entry.name.contains(&query),
+        &|entry| query.split_whitespace().all(|word| has_phrase(&entry.name, word)),
     ];
     let passing =
         |test: &dyn Fn(&Entry) -> bool| (0..entries.len()).filter(|&at| test(&entries[at])).collect();

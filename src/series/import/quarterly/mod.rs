@@ -1,5 +1,7 @@
 //! Imported series put on a model's calendar. A quarter is kept only if the data covers all of it.
 
+mod changes;
+
 use super::{Frequency, RawSeries, Time};
 use crate::series::{Aggregation, Dataset, Quarter, Role, Series, Year};
 
@@ -54,7 +56,8 @@ impl Aggregation {
     }
 }
 
-/// Gives a series to a role. Returns a notice if it had to be aggregated.
+/// Gives a series to a role. Returns a notice if it had to be aggregated or, as a rate listed by its dates of
+/// change, carried forward.
 pub fn assign(
     data: &mut Dataset,
     role: &Role,
@@ -70,6 +73,13 @@ pub fn assign(
             return Err(Unusable::TooLong);
         }
         added.annual.insert(role.key.to_owned(), series);
+    } else if let Some(daily) = changes::carried_forward(role, raw) {
+        let made = quarterly(&daily, aggregation)?;
+        notice = made.notice(role.label, &daily, aggregation).map(|notice| {
+            let end = made.series.last();
+            format!("{notice} Each rate was carried forward to the next date of change, and the last to the end of {end}.")
+        });
+        added.quarterly.insert(role.key.to_owned(), made.series);
     } else {
         let made = quarterly(raw, aggregation)?;
         notice = made.notice(role.label, raw, aggregation);
