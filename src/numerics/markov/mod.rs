@@ -4,6 +4,10 @@ mod elimination;
 
 pub use elimination::Banded;
 
+use std::array::from_fn;
+
+use wide::{f64x2, f64x4};
+
 use super::matrix::add_rows;
 use super::normal;
 
@@ -68,21 +72,65 @@ impl Chain {
 
     /// Next period's expected values, given each state now. Both arrays hold a row for each state.
     pub fn expect(&self, values: &[f64], expected: &mut [f64]) {
-        mix_rows(&self.forward, self.states, values, expected);
+        mix_rows(&self.forward, self.states, values, expected, |values| values);
+    }
+
+    /// The same for one over each value.
+    pub(crate) fn expect_inverse(&self, values: &[f64], expected: &mut [f64]) {
+        mix_rows(&self.forward, self.states, values, expected, |values| f64x4::ONE / values);
     }
 
     /// Next period's mass. Both arrays hold a row for each state.
     pub fn advance(&self, mass: &[f64], next: &mut [f64]) {
-        mix_rows(&self.backward, self.states, mass, next);
+        mix_rows(&self.backward, self.states, mass, next, |mass| mass);
     }
 }
 
-/// `mixed = matrix * rows`.
-fn mix_rows(matrix: &[f64], states: usize, rows: &[f64], mixed: &mut [f64]) {
+/// `mixed = matrix * read(rows)`.
+fn mix_rows(matrix: &[f64], states: usize, rows: &[f64], mixed: &mut [f64], read: impl Fn(f64x4) -> f64x4) {
     let width = rows.len() / states;
-    mixed.fill(0.0);
-    for (weights, mixed) in matrix.chunks_exact(states).zip(mixed.chunks_exact_mut(width)) {
-        add_rows(mixed, weights, rows, width);
+    match states {
+        3 if width >= 4 => mix_few::<3>(matrix, rows, mixed, read),
+        5 if width >= 4 => mix_few::<5>(matrix, rows, mixed, read),
+        7 if width >= 4 => mix_few::<7>(matrix, rows, mixed, read),
+        _ => {
+            let rows: Vec<f64> = rows.iter().map(|&value| read(f64x4::splat(value)).to_array()[0]).collect();
+            mixed.fill(0.0);
+            for (weights, mixed) in matrix.chunks_exact(states).zip(mixed.chunks_exact_mut(width)) {
+                add_rows(mixed, weights, &rows, width);
+            }
+        }
+    }
+}
+
+/// With few states, four columns of every row fit in registers, and each is read once.
+fn mix_few<const STATES: usize>(
+    matrix: &[f64],
+    rows: &[f64],
+    mixed: &mut [f64],
+    read: impl Fn(f64x4) -> f64x4,
+) {
+    let width = rows.len() / STATES;
+    let weights: [[f64x2; STATES]; STATES] = from_fn(|i| from_fn(|j| f64x2::splat(matrix[i * STATES + j])));
+    let mut mix = |first: usize, count: usize| {
+        let from: [&[[f64; 4]]; STATES] = from_fn(|i| &rows[i * width + first..].as_chunks::<4>().0[..count]);
+        let mut targets = mixed.chunks_exact_mut(width).map(|row| row[first..].as_chunks_mut::<4>().0);
+        let mut to: [_; STATES] = from_fn(|_| &mut targets.next().unwrap_or_default()[..count]);
+        for four in 0..count {
+            let columns: [f64x4; STATES] = from_fn(|j| read(f64x4::from_array(from[j][four])));
+            for (to, weights) in to.iter_mut().zip(&weights) {
+                let term = |j: usize| {
+                    let [a, b] = weights[j].to_array();
+                    f64x4::from_array([a, b, a, b]) * columns[j]
+                };
+                to[four] = (1..STATES).fold(term(0), |sum, j| sum + term(j)).to_array();
+            }
+        }
+    };
+    mix(0, width / 4);
+    // The last four overlap those before, and give the same sums there.
+    if !width.is_multiple_of(4) {
+        mix(width - 4, 1);
     }
 }
 
@@ -112,17 +160,23 @@ mod tests {
 
     #[test]
     fn blocked_products_agree_with_plain_sums() {
-        let (_, chain) = Autoregression { persistence: 0.8, innovation_sd: 0.3 }.tauchen(3, 2.0);
-        let width = 29;
-        let rows: Vec<f64> = (0..3 * width).map(|i| (i as f64).sin()).collect();
-        let (mut expected, mut next) = (rows.clone(), rows.clone());
-        chain.expect(&rows, &mut expected);
-        chain.advance(&rows, &mut next);
-        for (state, column) in (0..rows.len()).map(|i| (i / width, i % width)) {
-            let sum = |p: &dyn Fn(usize) -> f64| (0..3).map(|s| p(s) * rows[s * width + column]).sum::<f64>();
-            let at = state * width + column;
-            assert_abs_diff_eq!(expected[at], sum(&|to| chain.probability(state, to)), epsilon = 1e-15);
-            assert_abs_diff_eq!(next[at], sum(&|from| chain.probability(from, state)), epsilon = 1e-15);
+        for (states, width) in [(3, 29), (4, 29), (5, 8), (5, 3), (7, 6)] {
+            let (_, chain) = Autoregression { persistence: 0.8, innovation_sd: 0.3 }.tauchen(states, 2.0);
+            let rows: Vec<f64> = (0..states * width).map(|i| (i as f64).sin()).collect();
+            let inverses: Vec<f64> = rows.iter().map(|value| 1.0 / value).collect();
+            let [mut expected, mut next, mut inverted] = [(); 3].map(|()| rows.clone());
+            chain.expect(&rows, &mut expected);
+            chain.advance(&rows, &mut next);
+            chain.expect_inverse(&inverses, &mut inverted);
+            assert_abs_diff_eq!(inverted[..], expected[..], epsilon = 1e-15);
+            for (state, column) in (0..rows.len()).map(|i| (i / width, i % width)) {
+                let sum = |p: &dyn Fn(usize) -> f64| {
+                    (0..states).map(|s| p(s) * rows[s * width + column]).sum::<f64>()
+                };
+                let at = state * width + column;
+                assert_abs_diff_eq!(expected[at], sum(&|to| chain.probability(state, to)), epsilon = 1e-15);
+                assert_abs_diff_eq!(next[at], sum(&|from| chain.probability(from, state)), epsilon = 1e-15);
+            }
         }
     }
 }

@@ -16,12 +16,24 @@ const PATIENCE: usize = 40;
 /// image in `x`. `map` writes the image of its first argument into its second; plain iteration of it
 /// must converge, since that is the fallback. Gives the number of evaluations.
 pub fn fixed_point(
+    map: impl FnMut(&[f64], &mut [f64]),
+    x: &mut [f64],
+    tolerance: f64,
+    most_evaluations: usize,
+) -> Result<usize, NoConvergence> {
+    fixed_point_after(&mut History::new(x.len()), map, x, tolerance, most_evaluations)
+}
+
+/// The same, with the steps of an earlier search for the fixed point of a similar map. They show which
+/// directions settle slowly, which a fresh search spends most of its time finding out.
+pub(crate) fn fixed_point_after(
+    history: &mut History,
     mut map: impl FnMut(&[f64], &mut [f64]),
     x: &mut [f64],
     tolerance: f64,
     most_evaluations: usize,
 ) -> Result<usize, NoConvergence> {
-    let mut history = History::new(x.len());
+    history.is_continued = false;
     let (mut image, mut residual) = (x.to_vec(), x.to_vec());
     let (mut best_image, mut best, mut best_at) = (x.to_vec(), f64::INFINITY, 0);
     // Each setback is followed by a longer spell of plain iteration.
@@ -51,7 +63,7 @@ pub fn fixed_point(
             history.combine(x);
         } else {
             x.copy_from_slice(&best_image);
-            history.seen = 0;
+            history.forget();
             plain_until = evaluation + spell;
             spell = (2 * spell).min(most_evaluations);
         }
@@ -60,8 +72,11 @@ pub fn fixed_point(
 }
 
 /// The changes over the latest steps, in a ring.
-struct History {
+pub(crate) struct History {
+    /// How many changes were ever recorded.
     seen: usize,
+    /// Whether the last image and residual are of the present map, so that the next make a change.
+    is_continued: bool,
     image: Vec<f64>,
     residual: Vec<f64>,
     image_changes: [Vec<f64>; DEPTH],
@@ -72,10 +87,11 @@ struct History {
 }
 
 impl History {
-    fn new(size: usize) -> Self {
+    pub(crate) fn new(size: usize) -> Self {
         let ring = || std::array::from_fn(|_| vec![0.0; size]);
         Self {
             seen: 0,
+            is_continued: false,
             image: vec![0.0; size],
             residual: vec![0.0; size],
             image_changes: ring(),
@@ -85,32 +101,39 @@ impl History {
         }
     }
 
+    fn forget(&mut self) {
+        (self.seen, self.is_continued) = (0, false);
+        (self.gram, self.target) = (SMatrix::identity(), SVector::zeros());
+    }
+
     fn record(&mut self, image: &[f64], residual: &[f64]) {
-        let slot = (self.seen + DEPTH - 1) % DEPTH;
+        if !std::mem::replace(&mut self.is_continued, true) {
+            self.image.copy_from_slice(image);
+            self.residual.copy_from_slice(residual);
+            for (target, change) in self.target.iter_mut().zip(&self.residual_changes).take(self.seen) {
+                *target = dot(change, residual);
+            }
+            return;
+        }
+        let slot = self.seen % DEPTH;
+        self.seen += 1;
         replace(&mut self.image, image, &mut self.image_changes[slot]);
         replace(&mut self.residual, residual, &mut self.residual_changes[slot]);
-        if self.seen == 0 {
-            (self.gram, self.target) = (SMatrix::identity(), SVector::zeros());
-        } else {
-            let change = &self.residual_changes[slot];
-            for other in 0..self.seen.min(DEPTH) {
-                let product = dot(change, &self.residual_changes[other]);
-                (self.gram[(slot, other)], self.gram[(other, slot)]) = (product, product);
-                self.target[other] += product;
-            }
-            // A little ridge, for steps that are nearly parallel.
-            self.gram[(slot, slot)] *= 1.0 + 1e-10;
-            self.target[slot] = dot(change, residual);
+        let change = &self.residual_changes[slot];
+        for other in 0..self.seen.min(DEPTH) {
+            let product = dot(change, &self.residual_changes[other]);
+            (self.gram[(slot, other)], self.gram[(other, slot)]) = (product, product);
+            self.target[other] += product;
         }
-        self.seen += 1;
+        // A little ridge, for steps that are nearly parallel.
+        self.gram[(slot, slot)] *= 1.0 + 1e-10;
+        self.target[slot] = dot(change, residual);
     }
 
     fn combine(&self, x: &mut [f64]) {
         x.copy_from_slice(&self.image);
         let Some(factors) = self.gram.cholesky() else { return };
-        for (weight, change) in
-            factors.solve(&self.target).iter().zip(&self.image_changes).take(self.seen - 1)
-        {
+        for (weight, change) in factors.solve(&self.target).iter().zip(&self.image_changes).take(self.seen) {
             add_scaled(x, -weight, change);
         }
     }

@@ -1,19 +1,20 @@
 //! Broyden's good method. After a step s that changed the residuals by y, the inverse Jacobian H becomes
-//! (I + (s - Hy) s' / s'Hy) H. The factors are kept apart, so that no inverse is ever formed.
+//! (I + (s - Hy) s' / s'Hy) H. The factors are kept apart, so that H itself is never formed.
 
 use std::rc::Rc;
 
 use nalgebra::DMatrix;
 
-use super::lu::Lu;
+use super::blocks::Blocks;
 use super::{Equations, Search, Trial, add_scaled, dot, moved};
+use crate::numerics::matrix::Matrix;
 
 /// Steps in a row that may fail to halve the best norm before the method counts as stalled.
 const PATIENCE: usize = 10;
 
 #[derive(Clone)]
 pub struct InverseJacobian {
-    factors: Rc<Lu>,
+    factors: Rc<Blocks>,
     updates: Vec<Update>,
 }
 
@@ -27,7 +28,13 @@ struct Update {
 impl InverseJacobian {
     /// `None` if the matrix is singular.
     pub fn new(jacobian: DMatrix<f64>) -> Option<Self> {
-        Some(Self { factors: Rc::new(Lu::new(jacobian)?), updates: vec![] })
+        let (height, width) = jacobian.shape();
+        Self::by_blocks(Matrix::from_fn(height, width, |i, j| jacobian[(i, j)]), height)
+    }
+
+    /// For hundreds of unknowns in the order of time. Each leading part of whole blocks must be regular.
+    pub(crate) fn by_blocks(jacobian: Matrix, block_size: usize) -> Option<Self> {
+        Some(Self { factors: Rc::new(Blocks::new(jacobian, block_size)?), updates: vec![] })
     }
 
     /// From forward differences, at the cost of an evaluation for each unknown and one more.

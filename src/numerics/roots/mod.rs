@@ -4,13 +4,14 @@
 //! where that stalls. Both are as in Kelley, *Iterative Methods for Linear and Nonlinear Equations* (1995).
 
 mod anderson;
+mod blocks;
 mod broyden;
-mod lu;
 mod newton;
 #[cfg(test)]
 mod tests;
 
 pub use anderson::fixed_point;
+pub(crate) use anderson::{History, fixed_point_after};
 pub use broyden::InverseJacobian;
 
 use super::matrix::{add_scaled, dot};

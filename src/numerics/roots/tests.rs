@@ -58,6 +58,23 @@ fn acceleration_reaches_the_plain_fixed_point_far_sooner() {
 }
 
 #[test]
+fn the_steps_for_one_map_shorten_the_search_for_the_next_and_leave_its_answer_alone() {
+    let map = |shift: f64| {
+        move |x: &[f64], image: &mut [f64]| {
+            (0..6).for_each(|i| {
+                image[i] = (0.5 + 0.09 * i as f64) * x[i] + 0.01 * x[(i + 1) % 6].sin() + shift
+            });
+        }
+    };
+    let (mut history, mut x) = (History::new(6), [0.0; 6]);
+    fixed_point_after(&mut history, map(0.01), &mut x, 1e-7, 100).unwrap();
+    let mut alone = x;
+    let afresh = fixed_point(map(0.0101), &mut alone, 1e-9, 100).unwrap();
+    assert!(fixed_point_after(&mut history, map(0.0101), &mut x, 1e-9, 100).unwrap() < afresh);
+    assert_abs_diff_eq!(x[..], alone, epsilon = 1e-7);
+}
+
+#[test]
 fn a_map_without_a_fixed_point_is_an_error() {
     assert!(fixed_point(|x, image| image[0] = x[0] + 1.0, &mut [0.0], 1e-9, 50).is_err());
     assert!(fixed_point(|_, image| image[0] = f64::NAN, &mut [0.0], 1e-9, 50).is_err());

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::{Economy, Error, Status};
+use crate::numerics::interpolation::linear;
 
 /// Over all three statuses. The paper has 16,002.
 pub const MOST_STATES: usize = 600_000;
@@ -75,6 +76,16 @@ impl Grid {
     /// Whether a state has the most wealth that the grid allows.
     pub fn is_at_ceiling(&self, state: usize) -> bool {
         self.assets.last() == Some(&self.assets[state])
+    }
+
+    /// Values on another grid with the same houses, read at these states.
+    pub(super) fn read(&self, other: &Self, values: &[f64]) -> Vec<f64> {
+        let blocks = self.blocks.iter().zip(&other.blocks);
+        let read = blocks.flat_map(|(own, its)| {
+            let (nodes, values) = (&other.assets[its.states.clone()], &values[its.states.clone()]);
+            self.assets[own.states.clone()].iter().map(move |&assets| linear(nodes, values, assets))
+        });
+        read.collect()
     }
 
     /// The number of each of these states in a grid that differs only by allowing as much debt or more.

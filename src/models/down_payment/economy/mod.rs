@@ -3,7 +3,7 @@
 //! | File | Job |
 //! |---|---|
 //! | `parameters`, `checks`, `grid`, `budget` | An [`Economy`], its states, and what can be afforded in each |
-//! | `choice`, `household` | One step of Bellman's equation, and its solution |
+//! | `household`, `choice`, `nearby`, `solver` | The rules, a full and a cheap step towards them, and the iteration |
 //! | `population`, `accounts`, `equilibrium` | How many households are in each state, and what they add up to |
 //! | `reform`, `transition`, `welfare` | A change of limit, the years after it, and who gains |
 //! | `first_home`, `thresholds` | When households buy, sell and work |
@@ -17,9 +17,11 @@ mod error;
 mod first_home;
 mod grid;
 mod household;
+mod nearby;
 mod parameters;
 mod population;
 mod reform;
+mod solver;
 mod thresholds;
 mod transition;
 mod welfare;

@@ -1,4 +1,4 @@
-//! The household's problem, solved by the endogenous grid method (Carroll 2006).
+//! The household's problem, and what follows from its choice of consumption.
 //!
 //! ```text
 //! maximise    E Σ β^t [ln c + α ln h - χ l²/2]
@@ -12,9 +12,9 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use wide::f64x2;
 
 use super::space::StateSpace;
-use crate::numerics::interpolation::{locate, open_ends};
 
 /// The weights in a household's utility.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -89,6 +89,16 @@ impl Portfolio {
     }
 }
 
+/// The households of two states, side by side in vectors.
+pub(super) struct Two {
+    pub mass: f64x2,
+    pub consumption: f64x2,
+    pub earnings: f64x2,
+    pub hours: f64x2,
+    pub house: f64x2,
+    pub bonds: f64x2,
+}
+
 impl Households {
     /// The share of its time that a household works.
     pub fn hours(&self, productivity: f64, consumption: f64) -> f64 {
@@ -122,12 +132,74 @@ impl Households {
         }
     }
 
-    fn earning_powers(&self) -> impl Iterator<Item = f64> {
+    /// The same without keeping the portfolios: gives the means of the house and of bonds, and leaves only next
+    /// quarter's wealth.
+    pub(super) fn demand(
+        &self,
+        terms: Terms,
+        consumption: &[f64],
+        mass: &[f64],
+        next_wealth: &mut [f64],
+    ) -> [f64; 2] {
+        let (mut houses, mut bonds) = (f64x2::ZERO, f64x2::ZERO);
+        self.survey(terms, consumption, mass, next_wealth, |two| {
+            (houses, bonds) = (houses + two.mass * two.house, bonds + two.mass * two.bonds);
+        });
+        [houses.reduce_add(), bonds.reduce_add()]
+    }
+
+    /// Shows `visit` the choices of two states at a time, and leaves next quarter's wealth.
+    #[inline(always)]
+    pub(super) fn survey(
+        &self,
+        terms: Terms,
+        consumption: &[f64],
+        mass: &[f64],
+        next_wealth: &mut [f64],
+        mut visit: impl FnMut(Two),
+    ) {
+        let constants = [
+            terms.price,
+            terms.next_price,
+            1.0 + terms.rate,
+            1.0 / terms.down_payment(),
+            self.house_per_consumption(terms),
+        ];
+        let [price, next_price, gross, leverage, wanted] = constants.map(f64x2::splat);
+        let (wealth, n) = (&self.space.wealth[..], self.space.wealth.len());
+        for (level, (k, theta)) in self.earning_powers().zip(&self.space.productivity).enumerate() {
+            let (k, per_earnings) = (f64x2::splat(k), f64x2::splat(1.0 / theta));
+            let mut choose = |x: f64x2, c: f64x2, mass: f64x2| {
+                let earnings = k / c;
+                let spend = x + earnings - c;
+                let house = (spend * leverage).fast_min(wanted * c);
+                let bonds = gross * (spend - price * house);
+                visit(Two { mass, consumption: c, earnings, hours: earnings * per_earnings, house, bonds });
+                (bonds + next_price * house).to_array()
+            };
+            let (c, mass) = (&consumption[level * n..][..n], &mass[level * n..][..n]);
+            let (pairs, last) = next_wealth[level * n..][..n].as_chunks_mut::<2>();
+            let given =
+                wealth.as_chunks::<2>().0.iter().zip(c.as_chunks::<2>().0).zip(mass.as_chunks::<2>().0);
+            for (next, ((&x, &c), &mass)) in pairs.iter_mut().zip(given) {
+                *next = choose(f64x2::from_array(x), f64x2::from_array(c), f64x2::from_array(mass));
+            }
+            if let [next] = last {
+                *next = choose(
+                    f64x2::splat(wealth[n - 1]),
+                    f64x2::splat(c[n - 1]),
+                    f64x2::from_array([mass[n - 1], 0.0]),
+                )[0];
+            }
+        }
+    }
+
+    pub(super) fn earning_powers(&self) -> impl Iterator<Item = f64> {
         self.space.productivity.iter().map(|theta| theta * theta / self.preferences.work_aversion)
     }
 
     /// h'/c where the cap is slack. A house that costs nothing to hold is wanted without limit.
-    fn house_per_consumption(&self, terms: Terms) -> f64 {
+    pub(super) fn house_per_consumption(&self, terms: Terms) -> f64 {
         let Preferences { discount, housing_weight, .. } = self.preferences;
         let user_cost = terms.user_cost();
         if user_cost > 0.0 {
@@ -138,114 +210,11 @@ impl Households {
     }
 }
 
-/// Works out consumption one quarter at a time, backwards.
-pub struct Planner<'a> {
-    households: &'a Households,
-    /// 1/x' at every node but the first: nobody chooses x' = 0, which means having no house.
-    inverse_wealth: Vec<f64>,
-    marginal_utility: Vec<f64>,
-    expected: Vec<f64>,
-    /// The wealth and the consumption of a household that chooses each x' > 0, and the lines between.
-    origin: Vec<f64>,
-    spending: Vec<f64>,
-    slope: Vec<f64>,
-    intercept: Vec<f64>,
-    /// Where each node fell among the origins in the last step.
-    cells: Vec<u32>,
-}
-
-impl<'a> Planner<'a> {
-    pub fn new(households: &'a Households) -> Self {
-        let space = &households.space;
-        let choices = vec![0.0; space.wealth.len() - 1];
-        Self {
-            households,
-            inverse_wealth: space.wealth[1..].iter().map(|x| 1.0 / x).collect(),
-            marginal_utility: space.zeros(),
-            expected: space.zeros(),
-            origin: choices.clone(),
-            spending: choices.clone(),
-            slope: choices.clone(),
-            intercept: choices,
-            cells: (0..space.size())
-                .map(|state| (state % space.wealth.len()).saturating_sub(2) as u32)
-                .collect(),
-        }
-    }
-
-    /// Replaces next quarter's consumption rule by this quarter's. The terms must be feasible.
-    pub fn step_back(&mut self, terms: Terms, consumption: &mut [f64]) {
-        let households = self.households;
-        for (marginal, c) in self.marginal_utility.iter_mut().zip(&*consumption) {
-            *marginal = 1.0 / c;
-        }
-        households.space.chain.expect(&self.marginal_utility, &mut self.expected);
-        let rows = consumption.chunks_exact_mut(households.space.wealth.len());
-        for (level, (k, row)) in households.earning_powers().zip(rows).enumerate() {
-            self.invert_euler(terms, level, k);
-            let first_origin = self.origin[0];
-            self.onto_grid(level, row);
-            self.keep_housed(first_origin, k, row);
-        }
-    }
-
-    /// For each choice of x', the consumption and the wealth that make it optimal. Marginal utility is
-    /// the better of two returns: on a bond, and on a house bought with the largest loan.
-    fn invert_euler(&mut self, terms: Terms, level: usize, k: f64) {
-        let Preferences { discount, housing_weight, .. } = self.households.preferences;
-        let (gross, equity) = (1.0 + terms.rate, terms.equity());
-        let (on_bond, on_house) = (discount * gross, discount * equity / terms.down_payment());
-        let (bond_price, rent, largest) = (1.0 / gross, terms.user_cost() / gross, 1.0 / equity);
-        let wanted = self.households.house_per_consumption(terms);
-        let n = self.inverse_wealth.len();
-        let (next, inverse) = (&self.households.space.wealth[1..][..n], &self.inverse_wealth[..n]);
-        let expected = &self.expected[level * (n + 1) + 1..][..n];
-        let (origin, spending) = (&mut self.origin[..n], &mut self.spending[..n]);
-        for j in 0..n {
-            let marginal =
-                greater(on_bond * expected[j], on_house * (expected[j] + housing_weight * inverse[j]));
-            let c = 1.0 / marginal;
-            let h = lesser(largest * next[j], wanted * c);
-            (origin[j], spending[j]) = (c - k * marginal + bond_price * next[j] + rent * h, c);
-        }
-    }
-
-    /// Interpolates linearly between the origins, and extrapolates beyond them. Uses them up.
-    fn onto_grid(&mut self, level: usize, consumption: &mut [f64]) {
-        let n = self.origin.len() - 1;
-        let (origin, spending) = (&mut self.origin[..n + 1], &self.spending[..n + 1]);
-        let (slope, intercept) = (&mut self.slope[..n], &mut self.intercept[..n]);
-        for j in 0..n {
-            slope[j] = (spending[j + 1] - spending[j]) / (origin[j + 1] - origin[j]);
-            intercept[j] = spending[j] - slope[j] * origin[j];
-        }
-        open_ends(origin);
-        let cells = &mut self.cells[level * consumption.len()..];
-        for ((c, cell), &x) in consumption.iter_mut().zip(cells).zip(&self.households.space.wealth) {
-            let j = locate(origin, x, cell);
-            *c = intercept[j] + slope[j] * x;
-        }
-    }
-
-    /// With next to no earnings, a household on the lowest nodes cannot afford even the smallest x', and
-    /// extrapolation could leave it a negative house. Consumption there is held to what leaves, for each
-    /// unit consumed, a tenth of what that smallest choice puts by.
-    fn keep_housed(&self, first_origin: f64, k: f64, consumption: &mut [f64]) {
-        let spending = self.spending[0];
-        let nodes = consumption.iter_mut().zip(&self.households.space.wealth);
-        for (c, x) in nodes.take_while(|&(_, &x)| x < first_origin) {
-            let outlay = 1.0 + 0.1 * (first_origin + k / spending - spending) / spending;
-            let most = (x + (x * x + 4.0 * outlay * k).sqrt()) / (2.0 * outlay);
-            *c = if *c > 0.0 { c.min(most) } else { most };
-        }
-    }
-}
-
 // Unlike `f64::min` and `f64::max`, these are one vector instruction each.
-fn lesser(a: f64, b: f64) -> f64 {
+pub(super) fn lesser(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }
 }
 
-fn greater(a: f64, b: f64) -> f64 {
+pub(super) fn greater(a: f64, b: f64) -> f64 {
     if a < b { b } else { a }
 }

@@ -2,15 +2,15 @@
 //! from the final steady state, and their distribution moves forwards from the first.
 
 use super::baseline::Economy;
-use super::household::{Planner, Portfolio, Terms};
+use super::household::Terms;
+use super::planner::Planner;
 use super::reform::{RateShock, Reform};
 use super::space::Motion;
 use super::steady::SteadyState;
 use super::totals::Totals;
-use crate::numerics::matrix::dot;
 
-/// The unknowns are the house price in each quarter, and after them, if the economy is closed, the
-/// interest rate in each. The residuals are the changes in housing demand and in net bonds, in the same order.
+/// The unknowns run a quarter after another: its house price and, if the economy is closed, its interest rate.
+/// The residuals are the changes in housing demand and in net bonds, in the same order.
 pub struct Markets<'a> {
     pub before: &'a SteadyState,
     pub after: &'a SteadyState,
@@ -23,20 +23,14 @@ pub struct Markets<'a> {
 /// What households face and consume in each quarter, from the first.
 #[derive(Default)]
 pub struct Plans {
+    /// The cap and the prices.
     pub terms: Vec<Terms>,
     /// A quarter after another. The portfolios follow from it, so they are not stored.
     consumption: Vec<f64>,
 }
 
-/// One quarter of a transition.
-pub struct Snapshot<'a> {
-    pub terms: Terms,
-    pub consumption: &'a [f64],
-    pub portfolio: &'a Portfolio,
-    pub mass: &'a [f64],
-}
-
 impl Plans {
+    /// Each quarter's terms and consumption rule.
     pub fn quarters(&self) -> impl DoubleEndedIterator<Item = (Terms, &[f64])> {
         self.terms
             .iter()
@@ -55,67 +49,79 @@ impl Markets<'_> {
             discount = (discount + *unknown) / (1.0 + rate + *unknown);
             *unknown = price * (1.0 - discount);
         }
-        if self.economy == Economy::Closed {
-            unknowns.resize(2 * self.quarters, rate);
-        }
-        unknowns
+        unknowns.into_iter().flat_map(|price| [price, rate].into_iter().take(self.count())).collect()
     }
 
-    /// Leaves the plans behind for these prices. `None` if the prices are not feasible.
-    pub fn excess_demand(&self, unknowns: &[f64], plans: &mut Plans) -> Option<Vec<f64>> {
-        self.plan(unknowns, plans)?;
-        let (mut housing, mut bonds) = (vec![], vec![]);
-        self.simulate(plans, |now| {
-            housing.push(dot(now.mass, &now.portfolio.house) - self.before.totals.housing);
-            if self.economy == Economy::Closed {
-                bonds.push(dot(now.mass, &now.portfolio.bonds) - self.before.totals.bonds);
-            }
+    /// How many markets must clear in a quarter.
+    pub fn count(&self) -> usize {
+        if self.economy == Economy::Closed { 2 } else { 1 }
+    }
+
+    /// The residuals of a quarter with these means of the house and of bonds.
+    pub fn excess(&self, [housing, bonds]: [f64; 2]) -> impl Iterator<Item = f64> {
+        [housing - self.before.totals.housing, bonds - self.before.totals.bonds]
+            .into_iter()
+            .take(self.count())
+    }
+
+    /// The residuals of the first `quarters`, for which it renews the plans. The later plans must be those of
+    /// these prices already. `None`, with the plans as they were, if the prices are not feasible.
+    pub fn excess_demand(&self, unknowns: &[f64], quarters: usize, plans: &mut Plans) -> Option<Vec<f64>> {
+        self.plan(unknowns, quarters, plans)?;
+        let (households, mut residuals) = (&self.before.households, vec![]);
+        self.follow(plans, quarters, |terms, rule, mass, next_wealth| {
+            residuals.extend(self.excess(households.demand(terms, rule, mass, next_wealth)));
         });
-        Some([housing, bonds].concat())
+        Some(residuals)
     }
 
     pub fn totals(&self, plans: &Plans) -> Vec<Totals> {
         let (households, mut path) = (&self.before.households, vec![]);
-        self.simulate(plans, |now| {
-            path.push(Totals::new(households, now.terms, now.consumption, now.portfolio, now.mass));
+        self.follow(plans, self.quarters, |terms, rule, mass, next_wealth| {
+            path.push(Totals::surveyed(households, terms, rule, mass, next_wealth));
         });
         path
     }
 
-    fn plan(&self, unknowns: &[f64], plans: &mut Plans) -> Option<()> {
-        let last = self.after.totals.terms;
-        let (prices, rates) = unknowns.split_at(self.quarters);
+    /// Moves the distribution through the first `quarters`. Given a quarter's terms, consumption rule and
+    /// distribution, `choose` must write the wealth that each state takes into the next.
+    pub fn follow(
+        &self,
+        plans: &Plans,
+        quarters: usize,
+        mut choose: impl FnMut(Terms, &[f64], &[f64], &mut [f64]),
+    ) {
+        // The surprise: portfolios chosen before the reform are worth what the first new price says.
+        let mut wealth = self.before.portfolio.worth(plans.terms[0].price);
+        let (mut motion, mut mass) =
+            (Motion::new(&self.before.households.space, &wealth), self.before.mass.clone());
+        for (terms, rule) in plans.quarters().take(quarters) {
+            motion.advance_towards(&wealth, &mut mass);
+            choose(terms, rule, &mass, &mut wealth);
+        }
+    }
+
+    fn plan(&self, unknowns: &[f64], quarters: usize, plans: &mut Plans) -> Option<()> {
+        let (last, count) = (self.after.totals.terms, self.count());
         let terms = (0..self.quarters).zip(self.shock.path()).map(|(t, shock)| Terms {
             cap: self.reform.cap(t + 1),
-            rate: rates.get(t).copied().unwrap_or(last.rate + shock),
-            price: prices[t],
-            next_price: prices.get(t + 1).copied().unwrap_or(last.price),
+            rate: if self.economy == Economy::Closed { unknowns[count * t + 1] } else { last.rate + shock },
+            price: unknowns[count * t],
+            next_price: unknowns.get(count * (t + 1)).copied().unwrap_or(last.price),
         });
         plans.terms = terms.map(|terms| terms.is_feasible().then_some(terms)).collect::<Option<_>>()?;
 
-        let mut planner = Planner::new(&self.after.households);
-        let mut consumption = self.after.consumption.clone();
-        plans.consumption.resize(self.quarters * consumption.len(), 0.0);
-        for (&terms, kept) in
-            plans.terms.iter().zip(plans.consumption.chunks_exact_mut(consumption.len())).rev()
-        {
-            planner.step_back(terms, &mut consumption);
-            kept.copy_from_slice(&consumption);
+        let (mut planner, size) = (Planner::new(&self.after.households), self.after.consumption.len());
+        if plans.consumption.is_empty() {
+            plans.consumption = vec![0.0; self.quarters * size];
+        }
+        let (renewed, kept) = plans.consumption.split_at_mut(quarters * size);
+        let mut later = kept.get(..size).unwrap_or(&self.after.consumption);
+        for (&terms, rule) in plans.terms[..quarters].iter().zip(renewed.chunks_exact_mut(size)).rev() {
+            planner.look_ahead(later);
+            planner.choose(terms, rule);
+            later = rule;
         }
         Some(())
-    }
-
-    pub fn simulate(&self, plans: &Plans, mut visit: impl FnMut(Snapshot)) {
-        let households = &self.before.households;
-        let mut portfolio = self.before.portfolio.clone();
-        let mut mass = self.before.mass.clone();
-        // The surprise: portfolios chosen before the reform are worth what the first new price says.
-        portfolio.next_wealth = portfolio.worth(plans.terms[0].price);
-        let mut motion = Motion::new(&households.space, &portfolio.next_wealth);
-        for (terms, consumption) in plans.quarters() {
-            motion.advance_towards(&portfolio.next_wealth, &mut mass);
-            households.invest(terms, consumption, &mut portfolio);
-            visit(Snapshot { terms, consumption, portfolio: &portfolio, mass: &mass });
-        }
     }
 }

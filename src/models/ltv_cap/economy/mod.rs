@@ -2,10 +2,10 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `space`, `household` | The states that a household can be in, and its best choice in each |
+//! | `space`, `household`, `planner` | The states that a household can be in, and its best choice in each |
 //! | `steady`, `totals` | Where constant prices lead, and the means over households |
 //! | `search`, `calibration`, `baseline` | The preferences that match a country, and its long run under another cap |
-//! | `reform`, `markets`, `jacobian`, `transition` | The cap's timetable, and the prices that clear markets along it |
+//! | `reform`, `markets`, `jacobian`, `window`, `transition` | The cap's timetable, and the prices that clear markets along it |
 //! | `welfare` | Who gains |
 //! | `accuracy` | How well the grids stand for the model |
 //! | `checks`, `error` | What the entry points require, and why there may be no answer |
@@ -18,6 +18,7 @@ mod error;
 pub mod household;
 pub mod jacobian;
 pub mod markets;
+pub mod planner;
 mod reform;
 mod search;
 pub mod space;
@@ -25,6 +26,7 @@ pub mod steady;
 pub mod totals;
 mod transition;
 pub mod welfare;
+pub mod window;
 
 pub use baseline::{Baseline, Economy, LongRun};
 pub use calibration::Setup;

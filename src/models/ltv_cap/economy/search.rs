@@ -1,7 +1,7 @@
 //! The search for preferences, or for an interest rate, under which a steady state meets given conditions.
 
 use super::household::{Households, Terms};
-use super::steady::{Guess, SteadyState, TIGHT};
+use super::steady::{Experience, Guess, SteadyState, TIGHT};
 use super::totals::Totals;
 use crate::numerics::roots::{self, InverseJacobian, NoConvergence, Settings, largest};
 
@@ -31,7 +31,14 @@ pub struct Search<'a> {
 impl Search<'_> {
     pub fn begin(&self, unknowns: Vec<f64>, guess: Guess) -> Result<Found, NoConvergence> {
         // Finite differences need every trial to be exact.
-        let mut trials = Trials { search: self, guess, slack: 0.0, miss: 1.0, last: None };
+        let mut trials = Trials {
+            search: self,
+            experience: Experience::none(&guess),
+            guess,
+            slack: 0.0,
+            miss: 1.0,
+            last: None,
+        };
         let inverse = InverseJacobian::by_differences(&mut |at| trials.try_at(at), &unknowns, SETTINGS.probe);
         trials.finish(unknowns, inverse.ok_or(NoConvergence::UNSTARTED)?)
     }
@@ -39,7 +46,14 @@ impl Search<'_> {
     /// Starts from the answer on another grid.
     pub fn refine(&self, coarse: &Found) -> Result<Found, NoConvergence> {
         let guess = coarse.state.as_guess_on(&(self.economy)(&coarse.unknowns).0.space);
-        let trials = Trials { search: self, guess, slack: SLACK, miss: 1.0, last: None };
+        let trials = Trials {
+            search: self,
+            experience: Experience::none(&guess),
+            guess,
+            slack: SLACK,
+            miss: 1.0,
+            last: None,
+        };
         trials.finish(coarse.unknowns.clone(), coarse.inverse.clone())
     }
 }
@@ -48,6 +62,7 @@ impl Search<'_> {
 struct Trials<'a> {
     search: &'a Search<'a>,
     guess: Guess,
+    experience: Experience,
     slack: f64,
     miss: f64,
     last: Option<SteadyState>,
@@ -62,7 +77,9 @@ impl Trials<'_> {
 
     fn solve(&mut self, unknowns: &[f64], tolerance: f64) -> Option<Vec<f64>> {
         let (households, terms) = (self.search.economy)(unknowns);
-        let state = SteadyState::solve_within(tolerance, households, terms, self.guess.clone()).ok()?;
+        let state =
+            SteadyState::solve_within(tolerance, &mut self.experience, households, terms, self.guess.clone())
+                .ok()?;
         let misses = (self.search.conditions)(&state.totals);
         (self.guess, self.miss, self.last) = (state.as_guess(), largest(&misses), Some(state));
         Some(misses)

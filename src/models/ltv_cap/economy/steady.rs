@@ -1,10 +1,11 @@
 //! Steady states: the rules and the distribution that constant terms lead to.
 
-use super::household::{Households, Planner, Portfolio, Terms};
+use super::household::{Households, Portfolio, Terms};
+use super::planner::Planner;
 use super::space::{Motion, StateSpace};
 use super::totals::Totals;
 use crate::numerics::matrix::dot;
-use crate::numerics::roots::{NoConvergence, fixed_point};
+use crate::numerics::roots::{History, NoConvergence, fixed_point_after};
 
 /// Quarters in each step of an accelerated iteration. Several make the cost of accelerating small.
 pub(super) const STRIDE: usize = 8;
@@ -37,6 +38,18 @@ pub struct Guess {
     mass: Vec<f64>,
 }
 
+/// What the two iterations have learnt from the neighbouring steady states solved so far.
+pub(super) struct Experience {
+    rule: History,
+    mass: History,
+}
+
+impl Experience {
+    pub fn none(guess: &Guess) -> Self {
+        Self { rule: History::new(guess.consumption.len()), mass: History::new(guess.mass.len()) }
+    }
+}
+
 impl Guess {
     pub fn rough(space: &StateSpace) -> Self {
         let nodes = space.wealth.len();
@@ -61,11 +74,12 @@ impl Terms {
 impl SteadyState {
     /// Iterates the rules, and then the distribution, from a guess.
     pub fn solve(households: Households, terms: Terms, guess: Guess) -> Result<Self, NoConvergence> {
-        Self::solve_within(TIGHT, households, terms, guess)
+        Self::solve_within(TIGHT, &mut Experience::none(&guess), households, terms, guess)
     }
 
     pub(super) fn solve_within(
         tolerance: f64,
+        experience: &mut Experience,
         households: Households,
         terms: Terms,
         guess: Guess,
@@ -73,9 +87,10 @@ impl SteadyState {
         // The nearer βR is to one, the more slowly wealth settles, and the more a small change hides.
         let impatience = 1.0 - households.preferences.discount * (1.0 + terms.rate);
         let tolerance = tolerance * (100.0 * impatience).clamp(0.003, 1.0);
-        let consumption = steady_rule(&households, terms, guess.consumption, tolerance)?;
+        let consumption =
+            steady_rule(&households, terms, guess.consumption, tolerance, &mut experience.rule)?;
         let portfolio = households.portfolio(terms, &consumption);
-        let mass = steady_mass(&households.space, &portfolio, guess.mass, tolerance)?;
+        let mass = steady_mass(&households.space, &portfolio, guess.mass, tolerance, &mut experience.mass)?;
         let totals = Totals::new(&households, terms, &consumption, &portfolio, &mass);
         Ok(Self { households, consumption, portfolio, mass, totals })
     }
@@ -109,6 +124,7 @@ fn steady_rule(
     terms: Terms,
     mut rule: Vec<f64>,
     tolerance: f64,
+    history: &mut History,
 ) -> Result<Vec<f64>, NoConvergence> {
     let mut planner = Planner::new(households);
     let plan = |later: &[f64], earlier: &mut [f64]| {
@@ -120,7 +136,7 @@ fn steady_rule(
         }
     };
     let tolerance = tolerance * dot(&rule, &rule).max(rule.len() as f64).sqrt();
-    fixed_point(plan, &mut rule, tolerance, MOST_STRIDES)?;
+    fixed_point_after(history, plan, &mut rule, tolerance, MOST_STRIDES)?;
     Ok(rule)
 }
 
@@ -134,14 +150,15 @@ fn steady_mass(
     portfolio: &Portfolio,
     mut mass: Vec<f64>,
     tolerance: f64,
+    history: &mut History,
 ) -> Result<Vec<f64>, NoConvergence> {
     let tolerance = tolerance / (mass.len() as f64).sqrt();
-    let iterate = |motion: &mut Motion, mass: &mut [f64], strides| {
+    let mut iterate = |motion: &mut Motion, mass: &mut [f64], strides| {
         let advance = |earlier: &[f64], later: &mut [f64]| {
             later.copy_from_slice(earlier);
             (0..STRIDE).for_each(|_| motion.advance(later));
         };
-        fixed_point(advance, mass, tolerance, strides)
+        fixed_point_after(history, advance, mass, tolerance, strides)
     };
     let mut motion = Motion::new(space, &portfolio.next_wealth);
     if iterate(&mut motion, &mut mass, PATIENCE).is_err() {

@@ -1,6 +1,7 @@
 //! Means over households, in one quarter.
 
 use serde::{Deserialize, Serialize};
+use wide::f64x2;
 
 use super::household::{Households, Portfolio, Terms};
 use crate::numerics::matrix::dot;
@@ -82,6 +83,44 @@ impl Totals {
             borrower_share,
             constrained_share,
             mass_at_top: space.mass_at_top(mass),
+        }
+    }
+
+    /// The same for a transition, in one pass that keeps no portfolios and leaves next quarter's wealth.
+    pub(super) fn surveyed(
+        households: &Households,
+        terms: Terms,
+        rule: &[f64],
+        mass: &[f64],
+        next_wealth: &mut [f64],
+    ) -> Self {
+        let [rounding, most_debt] = [ROUNDING, terms.cap * terms.price].map(f64x2::splat);
+        let mut sums = [f64x2::ZERO; 8];
+        households.survey(terms, rule, mass, next_wealth, |two| {
+            let borrowers = two.bonds.simd_lt(-rounding) & two.mass;
+            sums[0] += two.mass * two.consumption;
+            sums[1] += two.mass * two.earnings;
+            sums[2] += two.mass * two.hours;
+            sums[3] += two.mass * two.house;
+            sums[4] += two.mass * two.bonds;
+            sums[5] -= borrowers * two.bonds;
+            sums[6] += borrowers;
+            sums[7] += (two.bonds + most_debt * two.house).simd_lt(rounding) & two.mass;
+        });
+        let [consumption, output, hours, housing, bonds, debt, borrower_share, constrained_share] =
+            sums.map(f64x2::reduce_add);
+        let mass_at_top = households.space.mass_at_top(mass);
+        Self {
+            terms,
+            consumption,
+            output,
+            hours,
+            housing,
+            bonds,
+            debt,
+            borrower_share,
+            constrained_share,
+            mass_at_top,
         }
     }
 

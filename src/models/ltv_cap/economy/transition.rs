@@ -11,14 +11,16 @@ use super::markets::{Markets, Plans};
 use super::reform::{RateShock, Reform};
 use super::steady::SteadyState;
 use super::totals::Totals;
+use super::window::{Clearing, Window};
 use super::{Error, Unsolved};
 use crate::numerics::Progress;
 use crate::numerics::roots::{self, InverseJacobian, NoConvergence, Settings};
 
-const CLEARING: Settings =
-    Settings { tolerance: 1e-8, longest_step: 0.5, probe: BUMP, most_evaluations: 500 };
+const CLEARING: Clearing = Clearing { tolerance: 1e-8, settled: 2e-9, is_final: true };
 /// A coarse grid's path is only a start, and misses the finer grid's markets by more than this anyway.
-const ROUGHLY: Settings = Settings { tolerance: 1e-3, ..CLEARING };
+const ROUGHLY: Clearing = Clearing { tolerance: 1e-3, settled: 1e-6, is_final: false };
+/// The unknowns in a block of the Jacobian: whole quarters in either economy.
+const BLOCK: usize = 24;
 /// The share of households that rounding alone could put under water.
 const NEGLIGIBLE_MASS: f64 = 1e-10;
 
@@ -78,11 +80,10 @@ impl Transition {
             evaluations.update(|count| count + 1.0);
             progress(evaluations.get() / (evaluations.get() + 10.0));
         };
-        let solver = Solver { baseline, experiment, shock, settings: CLEARING, tick: &tick };
+        let solver = Solver { baseline, experiment, shock, clearing: CLEARING, tick: &tick };
         let cleared = solver.solve()?;
         solver.check_equity(&cleared)?;
-        let path = solver.markets(&cleared.long_run.state).totals(&cleared.plans);
-        let Cleared { long_run, plans, residual, evaluations, .. } = cleared;
+        let Cleared { long_run, plans, path, residual, evaluations, .. } = cleared;
         Ok(Self { after: long_run.state, plans, path, residual, evaluations })
     }
 }
@@ -91,6 +92,8 @@ impl Transition {
 struct Cleared {
     long_run: LongRun,
     plans: Plans,
+    /// Empty on a coarse grid.
+    path: Vec<Totals>,
     /// The unknowns less their final values.
     deviations: Vec<f64>,
     inverse: InverseJacobian,
@@ -103,7 +106,7 @@ struct Solver<'a> {
     baseline: &'a Baseline,
     experiment: Experiment,
     shock: RateShock,
-    settings: Settings,
+    clearing: Clearing,
     tick: &'a dyn Fn(),
 }
 
@@ -113,7 +116,7 @@ impl Solver<'_> {
             .baseline
             .coarser
             .as_deref()
-            .and_then(|baseline| Self { baseline, settings: ROUGHLY, ..self }.solve().ok());
+            .and_then(|baseline| Self { baseline, clearing: ROUGHLY, ..self }.solve().ok());
         let refined = coarse.and_then(|coarse| {
             let long_run = self.long_run(Some(&coarse.long_run)).ok()?;
             self.clear(long_run, &coarse.deviations, coarse.inverse).ok()
@@ -142,7 +145,8 @@ impl Solver<'_> {
         let Experiment { economy, quarters, .. } = self.experiment;
         let long_run = self.long_run(None)?;
         let singular = Unsolved::Transition(NoConvergence::UNSTARTED);
-        let inverse = InverseJacobian::new(jacobian(&long_run.state, economy, quarters)).ok_or(singular)?;
+        let inverse = InverseJacobian::by_blocks(jacobian(&long_run.state, economy, quarters), BLOCK)
+            .ok_or(singular)?;
         self.clear(long_run, deviations, inverse)
     }
 
@@ -166,17 +170,25 @@ impl Solver<'_> {
         let final_prices = markets.final_prices();
         let mut start = final_prices.clone();
         start.iter_mut().zip(deviations).for_each(|(price, deviation)| *price += deviation);
-        let mut plans = Plans::default();
+        let mut window = Window::new(&markets, self.clearing, &start);
         let mut equations = |unknowns: &[f64]| {
             (self.tick)();
-            markets.excess_demand(unknowns, &mut plans)
+            window.excess_demand(unknowns)
+        };
+        let settings = Settings {
+            tolerance: self.clearing.tolerance,
+            longest_step: 0.5,
+            probe: BUMP,
+            most_evaluations: 500,
         };
         let root =
-            roots::solve(&mut equations, start, &mut inverse, self.settings).map_err(Unsolved::Transition)?;
+            roots::solve(&mut equations, start, &mut inverse, settings).map_err(Unsolved::Transition)?;
+        let Window { plans, path, .. } = window;
         let deviations = root.point.iter().zip(&final_prices).map(|(price, last)| price - last).collect();
         Ok(Cleared {
             long_run,
             plans,
+            path,
             deviations,
             inverse,
             residual: root.residual,

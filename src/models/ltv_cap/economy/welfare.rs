@@ -8,7 +8,10 @@
 //! gain = exp((1 - β) [W₁(b + p₁h, θ) - W₀(b + p₀h, θ)]) - 1
 //! ```
 
+use std::array::from_fn;
+
 use serde::{Deserialize, Serialize};
+use wide::f64x4;
 
 use super::Unsolved;
 use super::household::{Households, Portfolio, Preferences};
@@ -185,10 +188,19 @@ pub fn steady_utility(state: &SteadyState) -> Result<Vec<f64>, Unsolved> {
 /// A quarter's utility in each state, counting the house bought for the next.
 fn felicity(households: &Households, consumption: &[f64], portfolio: &Portfolio, flow: &mut [f64]) {
     let Preferences { discount, housing_weight, work_aversion } = households.preferences;
-    let choices = households.space.states().zip(consumption).zip(&portfolio.house);
-    for (flow, (((productivity, _), &c), house)) in flow.iter_mut().zip(choices) {
-        let hours = households.hours(productivity, c);
-        *flow = c.ln() - work_aversion * hours * hours / 2.0 + discount * housing_weight * house.ln();
+    // Four logarithms at a time cost little more than one.
+    let four = |values: &[f64]| {
+        f64x4::from_array(values.try_into().unwrap_or_else(|_| from_fn(|i| values[i.min(values.len() - 1)])))
+    };
+    let (space, nodes) = (&households.space, households.space.wealth.len());
+    let rows = space.productivity.iter().zip(space.rows(consumption)).zip(space.rows(&portfolio.house));
+    for (flow, ((productivity, consumption), house)) in flow.chunks_exact_mut(nodes).zip(rows) {
+        let toil = productivity * productivity / (2.0 * work_aversion);
+        for (flow, (c, house)) in flow.chunks_mut(4).zip(consumption.chunks(4).zip(house.chunks(4))) {
+            let (c, house) = (four(c), four(house));
+            let utility = c.ln() - toil / (c * c) + discount * housing_weight * house.ln();
+            flow.iter_mut().zip(utility.to_array()).for_each(|(flow, utility)| *flow = utility);
+        }
     }
 }
 

@@ -81,13 +81,37 @@ fn the_fake_news_jacobian_agrees_with_finite_differences() {
         let [up, down] = [1e-7, -1e-7].map(|bump| {
             let mut prices = markets.final_prices();
             prices[unknown] += bump;
-            markets.excess_demand(&prices, &mut Plans::default()).unwrap()
+            markets.excess_demand(&prices, quarters, &mut Plans::default()).unwrap()
         });
         // The largest entries are near a thousand.
         for (market, slope) in up.iter().zip(&down).map(|(up, down)| (up - down) / 2e-7).enumerate() {
             assert_abs_diff_eq!(exact[(market, unknown)], slope, epsilon = 1e-3);
             assert_abs_diff_eq!(sampled[(market, unknown)], slope, epsilon = 1e-2);
         }
+    }
+}
+
+#[test]
+fn plans_that_were_renewed_only_in_a_window_are_those_of_the_final_prices() {
+    let baseline = korea(180);
+    for economy in ECONOMIES {
+        let (reform, quarters) = (Reform::PAPER, 300);
+        let transition = solve(&baseline, Experiment { reform, economy, quarters });
+        let markets = Markets {
+            before: baseline.state(),
+            after: &transition.after,
+            reform,
+            shock: RateShock::NONE,
+            economy,
+            quarters,
+        };
+        let prices = transition
+            .path
+            .iter()
+            .flat_map(|now| [now.terms.price, now.terms.rate].into_iter().take(markets.count()));
+        let afresh = markets.excess_demand(&Vec::from_iter(prices), quarters, &mut Plans::default()).unwrap();
+        assert_abs_diff_eq!(crate::numerics::roots::largest(&afresh), transition.residual, epsilon = 1e-11);
+        assert!(transition.residual <= 1e-8);
     }
 }
 

@@ -1,4 +1,4 @@
-use super::super::economy::household::Planner;
+use super::super::economy::planner::Planner;
 use super::super::economy::space::Motion;
 use super::super::economy::steady::Guess;
 use super::super::economy::totals::is_constrained;

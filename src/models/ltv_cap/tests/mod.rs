@@ -58,22 +58,36 @@ fn assert_identities(baseline: &Baseline, experiment: Experiment, shock: RateSho
     let mut earlier = before.totals;
     let mut jump = shock.size / 4.0;
     let mut path = transition.path.iter();
-    markets.simulate(&transition.plans, |now| {
-        let Terms { cap, rate, price, .. } = now.terms;
+    markets.follow(&transition.plans, quarters, |terms, consumption, mass, next_wealth| {
+        let (Terms { cap, rate, price, .. }, portfolio) = (terms, households.portfolio(terms, consumption));
+        next_wealth.copy_from_slice(&portfolio.next_wealth);
         for (state, (productivity, wealth)) in space.states().enumerate() {
-            let (c, house, bonds) =
-                (now.consumption[state], now.portfolio.house[state], now.portfolio.bonds[state]);
+            let (c, house, bonds) = (consumption[state], portfolio.house[state], portfolio.bonds[state]);
             let means = wealth + productivity * households.hours(productivity, c);
-            assert!(c > 0.0 && house > 0.0 && now.mass[state] >= 0.0);
+            assert!(c > 0.0 && house > 0.0 && mass[state] >= 0.0);
             assert!(
                 (c + price * house + bonds / (1.0 + rate) - means).abs() < 1e-11 * (1.0 + means),
                 "budget"
             );
             assert!(-bonds <= cap * price * house + 1e-11 * (1.0 + means), "cap");
         }
-        assert_abs_diff_eq!(now.mass.iter().sum::<f64>(), 1.0, epsilon = 1e-11);
+        assert_abs_diff_eq!(mass.iter().sum::<f64>(), 1.0, epsilon = 1e-11);
 
         let totals = *path.next().unwrap();
+        let [quick, plain] =
+            [totals, Totals::new(households, terms, consumption, &portfolio, mass)].map(|it| {
+                [
+                    it.consumption,
+                    it.output,
+                    it.hours,
+                    it.housing,
+                    it.bonds,
+                    it.debt,
+                    it.borrower_share,
+                    it.constrained_share,
+                ]
+            });
+        assert_abs_diff_eq!(quick[..], plain[..], epsilon = 1e-11);
         assert_abs_diff_eq!(totals.housing, before.totals.housing, epsilon = 1e-8);
         match economy {
             Economy::Open => assert_eq!(rate, before.totals.terms.rate + jump),
@@ -82,7 +96,7 @@ fn assert_identities(baseline: &Baseline, experiment: Experiment, shock: RateSho
         jump *= shock.persistence;
         let lent_abroad = totals.bonds / (1.0 + rate) - earlier.bonds;
         assert_abs_diff_eq!(totals.output - totals.consumption, lent_abroad + lost, epsilon = 5e-8);
-        (earlier, lost) = (totals, cut_off(now.mass, &now.portfolio.next_wealth));
+        (earlier, lost) = (totals, cut_off(mass, next_wealth));
     });
     assert!(path.next().is_none());
 }
