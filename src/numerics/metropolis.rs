@@ -9,7 +9,8 @@
 //!
 //! which leaves that t unchanged. Only the target's departure from the t can cause a rejection, so
 //! strides stay long in many dimensions, where a random walk's must shrink. A stride of 1 is an
-//! independent draw. The other proposals are a random walk, which works where the fit is poor.
+//! independent draw. The other proposals are a random walk, which works where the fit is poor, and
+//! slides along any [`Valley`] that is given.
 
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
@@ -18,6 +19,7 @@ use super::Progress;
 use super::matrix::{Matrix, Singular, cholesky, dot};
 use super::optimise::Objective;
 use super::random::{Stream, standard_normal};
+use super::valley::Valley;
 
 /// The degrees of freedom ν.
 const FREEDOM: usize = 20;
@@ -26,6 +28,9 @@ const FREEDOM: usize = 20;
 const LONG_SHARE: f64 = 0.45;
 const RANDOM_WALK_SHARE: f64 = 0.05;
 const SHORT_STRIDE: f64 = 0.6;
+/// Where there are valleys: the share of all steps that slide, and the standard deviation of a slide.
+const SLIDE_SHARE: f64 = 0.35;
+const SLIDE: f64 = 2.0;
 /// Tuning moves the stride until this share of its proposals is accepted.
 const ACCEPTANCE: f64 = 0.25;
 /// How many draws the first guesses of the mean and of the covariance count for. A covariance takes
@@ -92,13 +97,33 @@ impl Chain {
 
     /// Steps with a fixed proposal.
     pub fn sample(&mut self, target: &impl Objective, steps: u32, progress: Progress) -> Batch {
-        self.advance(target, steps, 0.0, progress)
+        self.sample_along(target, &[], steps, progress)
+    }
+
+    pub(crate) fn sample_along(
+        &mut self,
+        target: &impl Objective,
+        valleys: &[Valley],
+        steps: u32,
+        progress: Progress,
+    ) -> Batch {
+        self.advance(target, valleys, steps, 0.0, progress)
     }
 
     /// Steps while adapting the stride, then refits the t to where the chain has been. These are not
     /// draws from the target.
     pub fn tune(&mut self, target: &impl Objective, steps: u32, progress: Progress) -> Batch {
-        let batch = self.advance(target, steps, 20.0 / f64::from(steps + self.tuned), progress);
+        self.tune_along(target, &[], steps, progress)
+    }
+
+    pub(crate) fn tune_along(
+        &mut self,
+        target: &impl Objective,
+        valleys: &[Valley],
+        steps: u32,
+        progress: Progress,
+    ) -> Batch {
+        let batch = self.advance(target, valleys, steps, 20.0 / f64::from(steps + self.tuned), progress);
         let (size, before, added) = (self.centre.len(), f64::from(self.tuned), f64::from(steps));
         for (i, centre) in self.centre.iter_mut().enumerate() {
             let pull: f64 = batch.positions.iter().map(|position| position[i] - *centre).sum();
@@ -119,19 +144,25 @@ impl Chain {
     fn advance(
         &mut self,
         target: &impl Objective,
+        valleys: &[Valley],
         steps: u32,
         learning_rate: f64,
         progress: Progress,
     ) -> Batch {
         let mut batch = Batch { positions: vec![], log_densities: vec![], tally: Tally::default() };
-        let mut standard = self.standardised();
+        let mut standard = self.standardised(&self.position);
         for step in 0..steps {
             if step % 50 == 0 {
                 progress(f64::from(step) / f64::from(steps));
             }
+            let slides = !valleys.is_empty() && self.stream.random::<f64>() < SLIDE_SHARE;
             let kind = self.stream.random::<f64>();
-            let is_long = kind < LONG_SHARE;
-            let (proposal, correction) = if kind < 1.0 - RANDOM_WALK_SHARE {
+            let is_long = !slides && kind < LONG_SHARE;
+            let (proposal, correction) = if slides {
+                let valley = &valleys[(kind * valleys.len() as f64) as usize];
+                let distance = SLIDE * standard_normal(&mut self.stream);
+                (self.standardised(&valley.slide(&self.position, distance)), 0.0)
+            } else if kind < 1.0 - RANDOM_WALK_SHARE {
                 self.leap(&standard, if is_long { self.stride } else { SHORT_STRIDE * self.stride })
             } else {
                 (self.walk(&standard), 0.0)
@@ -179,10 +210,10 @@ impl Chain {
         self.centre.iter().zip(&self.root).map(|(centre, row)| centre + dot(row, standard)).collect()
     }
 
-    fn standardised(&self) -> Vec<f64> {
+    fn standardised(&self, position: &[f64]) -> Vec<f64> {
         let mut standard = Vec::with_capacity(self.centre.len());
         for (i, row) in self.root.iter().enumerate() {
-            standard.push((self.position[i] - self.centre[i] - dot(row, &standard)) / row[i]);
+            standard.push((position[i] - self.centre[i] - dot(row, &standard)) / row[i]);
         }
         standard
     }

@@ -14,6 +14,7 @@ pub mod perturbation;
 pub mod random;
 pub mod roots;
 pub mod statistics;
+pub(crate) mod valley;
 
 /// Told now and then how much of a long job is done, from 0 to 1. Pass `&|_| ()` to ignore it.
 pub type Progress<'a> = &'a dyn Fn(f64);

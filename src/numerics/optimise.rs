@@ -113,7 +113,7 @@ fn difference(left: &[f64], right: &[f64]) -> Vec<f64> {
     left.iter().zip(right).map(|(a, b)| a - b).collect()
 }
 
-fn times(symmetric: &Matrix, vector: &[f64]) -> Vec<f64> {
+pub(super) fn times(symmetric: &Matrix, vector: &[f64]) -> Vec<f64> {
     let mut product = vec![0.0; vector.len()];
     symmetric.add_weighted(&mut product, vector);
     product
@@ -137,7 +137,7 @@ fn climb(
 }
 
 /// The BFGS update of the inverse curvature, skipped where the function is not concave along the step.
-fn learn(inverse: &mut Matrix, step: &[f64], slope_lost: &[f64]) {
+pub(super) fn learn(inverse: &mut Matrix, step: &[f64], slope_lost: &[f64]) {
     let bend = dot(step, slope_lost);
     if bend > 0.0 {
         let image = times(inverse, slope_lost);

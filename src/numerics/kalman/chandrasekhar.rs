@@ -4,15 +4,17 @@
 //! From a stationary start, the state's covariance falls in each period by `L' L`, where `L` has no
 //! more rows than there are series. The gains can be updated from `L` alone, with hyperbolic rotations,
 //! and the covariance is never formed. As the filter learns the state, most directions of `L` shrink to
-//! rounding error and are dropped, so later periods cost a fraction of the first.
+//! rounding error and are dropped, so later periods cost less than the first.
 
-use super::{Joint, Mean, StateSpace};
+use super::{Joint, Mean, StateSpace, remainder};
 use crate::numerics::matrix::{Matrix, add_rows, add_scaled, dot};
 
 /// A row of `L` is dropped when its square is below this share of the smallest forecast variance.
 const NEGLIGIBLE: f64 = 1e-18;
 /// Periods between attempts to drop rows.
 const SHRINK_EVERY: usize = 4;
+/// For how many periods after the presample [`remainder`] is tried.
+const LATEST_SHORT_CUT: usize = 12;
 
 /// `None` if a forecast variance is singular or nearly so, which the plain filter must then judge.
 pub fn log_likelihood(
@@ -32,6 +34,14 @@ pub fn log_likelihood(
         log_likelihood += if period < presample { 0.0 } else { log_density };
         if period % SHRINK_EVERY == SHRINK_EVERY - 1 {
             fall.shrink(NEGLIGIBLE * (0..series).map(|i| gains[(i, i)].powi(2)).fold(f64::MAX, f64::min));
+            // A fall that has lost rank has usually found its subspace.
+            if fall.rank < series && (presample..presample + LATEST_SHORT_CUT).contains(&(period + 1)) {
+                let rows = fall.rows.rows_at(0..fall.rank).columns(series..fall.rows.width());
+                let later = data.rows_at(period + 1..data.height());
+                if let Some(rest) = remainder::log_likelihood(&mean, &gains, &rows, &later) {
+                    return Some(log_likelihood + rest);
+                }
+            }
         }
         fall.advance(&space.from_state);
         for (i, &floor) in joint.floors.iter().enumerate() {

@@ -9,6 +9,7 @@
 //! row for each period, NaN marks a missing observation.
 
 mod chandrasekhar;
+mod remainder;
 #[cfg(test)]
 mod tests;
 
@@ -172,6 +173,7 @@ impl<'a> Joint<'a> {
 }
 
 /// The filter's mean of `(y, s)`.
+#[derive(Clone)]
 struct Mean<'a> {
     from_state: &'a Matrix,
     forecast: Vec<f64>,

@@ -83,6 +83,25 @@ fn the_fast_recursions_agree_with_the_plain_filter() {
 }
 
 #[test]
+fn the_short_cut_agrees_with_the_plain_filter_when_the_fall_keeps_to_a_subspace() {
+    let mut space = space(SERIES);
+    // The first two series are copies of the first two states, and the last two states are spare.
+    for loadings in [&mut space.from_state, &mut space.from_noise] {
+        for (row, series) in (0..loadings.height()).flat_map(|row| [(row, 0), (row, 1)]) {
+            loadings[(row, series)] = loadings[(row, SERIES + series)];
+        }
+    }
+    space.from_state.values_mut()[3 * (SERIES + STATES)..].fill(0.0);
+    for periods in [4, 5, 11, 64, 100] {
+        let data = random(periods, SERIES, 4);
+        let stationary = space.stationary().unwrap();
+        let fast = chandrasekhar::log_likelihood(&space, &stationary, &data, 2).unwrap();
+        let plain = space.filter(stationary, &data, 2, |_| ()).unwrap();
+        assert!((fast / plain - 1.0).abs() < 1e-10, "{fast} against {plain}");
+    }
+}
+
+#[test]
 fn fewer_noises_than_series_is_singular() {
     let error = space(2).log_likelihood(&random(30, SERIES, 5), 0).unwrap_err();
     assert!(matches!(error, FilterError::SingularForecast { .. }));

@@ -47,6 +47,11 @@ impl Lu {
         Ok(Self { factors: matrix, order })
     }
 
+    /// The absolute value of the determinant.
+    pub(crate) fn volume(&self) -> f64 {
+        (0..self.order.len()).map(|i| self.factors[(i, i)]).product::<f64>().abs().recip()
+    }
+
     /// The `X` for which the matrix times `X` is `right`.
     pub fn solve(&self, right: &Matrix) -> Matrix {
         let mut solution = right.rows_at(self.order.iter().copied());

@@ -45,17 +45,58 @@ fn add_strip(sum: &mut [f64], weights: &[f64], rows: &[f64], stride: usize) {
     by_pairs!(1 2 3 4 5 6 7 8 9 10 11 12);
 }
 
-/// In a strip of odd width the last pair overlaps the one before, and both give the same sum there.
+/// `sums += weights * rows`, for whole matrices of which the first and last have this width. A narrow
+/// one has a loop of its own, with no test of bounds in it.
+pub fn add_product(sums: &mut [f64], weights: &[f64], rows: &[f64], width: usize) {
+    if rows.is_empty() {
+        return;
+    }
+    macro_rules! by_width {
+        ($($width:literal)*) => {
+            match width {
+                $($width => add_narrow_product::<$width, { usize::div_ceil($width, 2) }>(sums, weights, rows),)*
+                _ => {
+                    let pairs = sums.chunks_exact_mut(width).zip(weights.chunks_exact(rows.len() / width));
+                    pairs.for_each(|(sum, weights)| add_rows(sum, weights, rows, width));
+                }
+            }
+        };
+    }
+    by_width!(8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24);
+}
+
+fn add_narrow_product<const WIDTH: usize, const PAIRS: usize>(
+    sums: &mut [f64],
+    weights: &[f64],
+    rows: &[f64],
+) {
+    let rows = rows.as_chunks::<WIDTH>().0;
+    for (sum, weights) in sums.as_chunks_mut::<WIDTH>().0.iter_mut().zip(weights.chunks_exact(rows.len())) {
+        add_weighted::<PAIRS, _>(sum, weights.iter().zip(rows), |row| row);
+    }
+}
+
 fn add_pairs<const PAIRS: usize>(sum: &mut [f64], weights: &[f64], rows: &[f64], stride: usize) {
+    let width = sum.len();
+    add_weighted::<PAIRS, _>(sum, weights.iter().zip(0..), |k: usize| &rows[k * stride..][..width]);
+}
+
+/// In a strip of odd width the last pair overlaps the one before, and both give the same sum there.
+#[inline(always)]
+fn add_weighted<'a, const PAIRS: usize, Place>(
+    sum: &mut [f64],
+    terms: impl Iterator<Item = (&'a f64, Place)>,
+    row_at: impl Fn(Place) -> &'a [f64],
+) {
     let width = sum.len();
     assert!(width >= 2 && width >= 2 * PAIRS - 1);
     let start = |pair: usize| if pair + 1 == PAIRS { width - 2 } else { 2 * pair };
     let load =
         |values: &[f64], pair: usize| f64x2::from_array([values[start(pair)], values[start(pair) + 1]]);
     let mut sums: [f64x2; PAIRS] = std::array::from_fn(|pair| load(sum, pair));
-    for (k, &weight) in weights.iter().enumerate() {
+    for (&weight, place) in terms {
         if weight != 0.0 {
-            let (weight, row) = (f64x2::splat(weight), &rows[k * stride..][..width]);
+            let (weight, row) = (f64x2::splat(weight), row_at(place));
             for (pair, sum) in sums.iter_mut().enumerate() {
                 *sum += weight * load(row, pair);
             }

@@ -88,7 +88,12 @@ impl Matrix {
     }
 
     pub fn transposed(&self) -> Self {
-        Self::from_fn(self.width, self.height, |i, j| self[(j, i)])
+        let mut transposed = Self::zeros(self.width, self.height);
+        for j in 0..self.width {
+            let entries = transposed.row_mut(j).iter_mut().zip(self.values.chunks_exact(self.width));
+            entries.for_each(|(entry, row)| *entry = row[j]);
+        }
+        transposed
     }
 
     pub fn scaled(mut self, factor: f64) -> Self {
@@ -106,9 +111,7 @@ impl Matrix {
     /// `self += left * right`.
     pub fn add_product(&mut self, left: &Self, right: &Self) {
         assert_eq!((self.height, self.width, left.width), (left.height, right.width, right.height));
-        for i in 0..self.height {
-            right.add_weighted(self.row_mut(i), left.row(i));
-        }
+        kernel::add_product(&mut self.values, &left.values, &right.values, self.width);
     }
 
     /// Adds to `sum` the first rows, each times its weight.

@@ -52,6 +52,11 @@ impl FirstOrder {
         Self::of(&Linear::new(&record(model, &resting_point(model)), model.shock_count()))
     }
 
+    /// Quicker, for an economy that only one of its shocks strikes. The others have no effect.
+    pub(crate) fn solve_for(model: &impl Model, shock: usize) -> Result<Self, NoSolution> {
+        Self::of(&Linear::new(&record(model, &resting_point(model)), model.shock_count()).with_only(shock))
+    }
+
     pub(super) fn of(linear: &Linear) -> Result<Self, NoSolution> {
         let (height, width) = (linear.forward.len(), linear.states.len());
         match Self::from_guess(linear, &Matrix::zeros(height, width)) {

@@ -48,6 +48,34 @@ impl Linear {
         Self { states, forward, now, given, lead }
     }
 
+    /// The same model if no other shock ever strikes. States that only the others move are left out.
+    pub fn with_only(self, shock: usize) -> Self {
+        let (states, causes) = (self.states.len(), self.causes());
+        let is_other_shock = |column: usize| (states..causes).contains(&column) && column != states + shock;
+        let is_within = |row: &[f64], allowed: &dyn Fn(usize) -> bool| {
+            row.iter().enumerate().all(|(column, &slope)| slope == 0.0 || allowed(column))
+        };
+        let is_idle = |place: usize| {
+            let state = self.states[place];
+            (0..self.now.height()).any(|equation| {
+                self.now[(equation, state)] != 0.0
+                    && is_within(self.given.row(equation), &|column| {
+                        column == place || is_other_shock(column)
+                    })
+                    && is_within(self.now.row(equation), &|variable| variable == state)
+            })
+        };
+        let kept: Vec<usize> =
+            (0..self.given.width()).filter(|&column| column >= states || !is_idle(column)).collect();
+        let entry =
+            |equation, k: usize| if is_other_shock(kept[k]) { 0.0 } else { self.given[(equation, kept[k])] };
+        Self {
+            given: Matrix::from_fn(self.given.height(), kept.len(), entry),
+            states: kept.iter().filter_map(|&column| self.states.get(column).copied()).collect(),
+            ..self
+        }
+    }
+
     /// How many states and shocks there are. The columns of `given` after them belong to expectations.
     pub fn causes(&self) -> usize {
         self.given.width() - self.forward.len()

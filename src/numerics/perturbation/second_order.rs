@@ -6,15 +6,15 @@
 //! those few rows, by doubling and without forming a Kronecker product.
 
 use super::linear::Linear;
-use super::tape::Tape;
+use super::tape::{Tape, packed, pairs};
 use super::{FirstOrder, Model, NoSolution, record, resting_point};
-use crate::numerics::matrix::{Lu, Matrix, add_rows, add_scaled};
+use crate::numerics::matrix::{Lu, Matrix, add_rows, add_scaled, dot};
 
 const MOST_DOUBLINGS: usize = 40;
 
 pub struct SecondOrder {
     pub first: FirstOrder,
-    /// `gzz`, with a row for each ordered pair of causes and a column for each variable.
+    /// `gzz`, with a packed row for each variable. The pairs of states come first in it.
     curvature: Matrix,
     /// How far the prospect of future shocks moves each variable when the economy is at its steady state.
     pub risk: Vec<f64>,
@@ -26,27 +26,27 @@ impl SecondOrder {
         let tape = record(model, &resting_point(model));
         let linear = Linear::new(&tape, model.shock_count());
         let first = FirstOrder::of(&linear)?;
-        let (states, causes) = (linear.states.len(), linear.causes());
+        let states = linear.states.len();
         let rule = first.effects.transposed();
         let (of_states, motion) = (rule.columns(0..states), linear.of_states(&rule));
 
         let slopes = linear.now_expecting(&(&linear.lead * &of_states));
         let present = Lu::new(slopes.clone().scaled(-1.0))?;
-        let mut curvature =
-            present.solve(&tape.curvature(&directions(&linear, &rule, &(&of_states * &motion))));
-        let from_expectations = present.solve(&linear.given.columns(causes..linear.given.width()));
-        let direct = &linear.lead * &curvature;
+        let mut pressure = tape.curvature(&directions(&linear, &rule, &(&of_states * &motion)));
+        let to_expectations = &linear.lead * &present.solve(&Matrix::identity(slopes.height()));
         let expected = sylvester(
-            Matrix::from_fn(direct.height(), states * states, |i, k| {
-                direct[(i, k / states * causes + k % states)]
-            }),
-            &linear.lead * &from_expectations,
+            (&to_expectations * &pressure.columns(0..pairs(states))).transposed(),
+            to_expectations.transposed().rows_at(linear.forward.iter().copied()),
             motion.columns(0..states),
         )?;
-        curvature.add_product(&from_expectations, &sandwich(&expected, &motion));
+        let later = sandwich(&expected, &motion).transposed();
+        for (row, &equation) in linear.forward.iter().enumerate() {
+            add_scaled(pressure.row_mut(equation), 1.0, later.row(row));
+        }
+        let curvature = present.solve(&pressure);
 
         let risk = risk(&tape, &linear, slopes, &rule, &curvature, deviations)?;
-        Ok(Self { first, curvature: curvature.transposed(), risk })
+        Ok(Self { first, curvature, risk })
     }
 
     /// The pruned path after a surprise in the first period, less the path without it. Both start at
@@ -54,17 +54,21 @@ impl SecondOrder {
     pub fn response(&self, surprise: &[f64], periods: usize) -> Matrix {
         let first = &self.first;
         let mut path = first.response(surprise, periods);
-        let calm = vec![0.0; surprise.len()];
         let mut correction = vec![0.0; path.width()];
         let mut causes = first.causes(&correction, surprise);
         for period in 0..periods {
             let carried = first.causes(&correction, &[]);
-            let pairs: Vec<f64> =
-                causes.iter().flat_map(|a| causes.iter().map(move |b| 0.5 * a * b)).collect();
-            correction.fill(0.0);
+            // An entry off the diagonal stands for two.
+            let products = causes
+                .iter()
+                .enumerate()
+                .flat_map(|(i, &a)| causes[..i].iter().map(move |b| a * b).chain([0.5 * a * a]));
+            let products: Vec<f64> = products.collect();
+            for (variable, correction) in correction.iter_mut().enumerate() {
+                *correction = dot(self.curvature.row(variable), &products);
+            }
             first.effects.add_weighted(&mut correction, &carried);
-            self.curvature.add_weighted(&mut correction, &pairs);
-            causes = first.causes(path.row(period), &calm);
+            causes = first.causes(path.row(period), &[]);
             add_scaled(path.row_mut(period), 1.0, &correction);
         }
         path
@@ -82,38 +86,31 @@ fn directions(linear: &Linear, now: &Matrix, next: &Matrix) -> Matrix {
     })
 }
 
-/// `X (A ⊗ A)`: each row of `X`, read as a square `S`, becomes `A' S A`.
+/// Each column of `squares` is a packed symmetric matrix `S`, and becomes `A' S A`. Working on all of them at
+/// once leaves `A`, which has many zeros, as the weights in both products.
 fn sandwich(squares: &Matrix, sides: &Matrix) -> Matrix {
-    let (inner, outer) = (sides.height(), sides.width());
+    let (inner, outer, count) = (sides.height(), sides.width(), squares.width());
+    let mut whole = Matrix::zeros(inner, inner * count);
+    for (i, j) in (0..inner).flat_map(|i| (0..inner).map(move |j| (i, j))) {
+        whole.row_mut(i)[j * count..][..count].copy_from_slice(squares.row(packed(i, j)));
+    }
     let transposed = sides.transposed();
-    let mut half = Matrix::zeros(inner, outer);
-    let mut result = Matrix::zeros(squares.height(), outer * outer);
-    for square in 0..squares.height() {
-        half.values_mut().fill(0.0);
-        for i in 0..inner {
-            sides.add_weighted(half.row_mut(i), &squares.row(square)[i * inner..][..inner]);
-        }
-        for i in 0..outer {
-            add_rows(
-                &mut result.row_mut(square)[i * outer..][..outer],
-                transposed.row(i),
-                half.values(),
-                outer,
-            );
-        }
+    let half = &transposed * &whole;
+    let mut result = Matrix::zeros(pairs(outer), count);
+    for (i, j) in (0..outer).flat_map(|i| (0..=i).map(move |j| (i, j))) {
+        add_rows(result.row_mut(packed(i, j)), transposed.row(j), half.row(i), count);
     }
     result
 }
 
-/// Solves `X = constant + discount X (motion ⊗ motion)`.
+/// Solves `X = constant + sandwich(X, motion) discount`.
 fn sylvester(constant: Matrix, mut discount: Matrix, mut motion: Matrix) -> Result<Matrix, NoSolution> {
     let mut solution = constant;
     for _ in 0..MOST_DOUBLINGS {
         if discount.norm() * motion.norm().powi(2) < 1e-13 {
             return Ok(solution);
         }
-        let later = sandwich(&solution, &motion);
-        solution.add_product(&discount, &later);
+        solution.add_product(&sandwich(&solution, &motion), &discount);
         (discount, motion) = (&discount * &discount, &motion * &motion);
     }
     Err(NoSolution::Explosive)
@@ -135,7 +132,7 @@ fn risk(
     });
     // Half the variance-weighted trace of a square whose shocks start at `first`.
     let mean = |squares: &Matrix, first: usize| {
-        let diagonal = |shock: usize| (first + shock) * (first + shocks + 1);
+        let diagonal = |shock: usize| packed(first + shock, first + shock);
         Matrix::from_fn(size, 1, |i, _| {
             (0..shocks).map(|shock| 0.5 * deviations[shock].powi(2) * squares[(i, diagonal(shock))]).sum()
         })

@@ -99,23 +99,30 @@ impl Tape {
         slopes
     }
 
-    /// For each result, a row that holds `V' H V`, where `H` is its Hessian and `V` is `directions`,
+    /// For each result, a row that holds `V' H V`, [`packed`], where `H` is its Hessian and `V` is `directions`,
     /// which has a row for each input.
     pub fn curvature(&self, directions: &Matrix) -> Matrix {
         let count = directions.width();
         let tangents = self.tangents(directions);
-        let mut curvature = Matrix::zeros(self.results.len(), count * count);
+        let mut curvature = Matrix::zeros(self.results.len(), pairs(count));
         for (result, &node) in self.results.iter().enumerate() {
             let square = curvature.row_mut(result);
             self.walk(node, 1.0, &mut |node, weight| {
                 let Some(step) = self.step(node) else { return };
+                if step.curvature == [0.0; 3] {
+                    return;
+                }
                 let first = tangents.row(step.first as usize);
                 let second = tangents.row(step.second.unwrap_or(step.first) as usize);
                 let [own, across, other] = step.curvature.map(|curvature| weight * curvature);
-                add_outer(square, own, first, first);
-                add_outer(square, across, first, second);
-                add_outer(square, across, second, first);
-                add_outer(square, other, second, second);
+                for (i, (a, b)) in first.iter().zip(second).enumerate() {
+                    for (weight, tangent) in [(own * a + across * b, first), (across * a + other * b, second)]
+                    {
+                        if weight != 0.0 {
+                            add_scaled(&mut square[pairs(i)..][..=i], weight, tangent);
+                        }
+                    }
+                }
             });
         }
         curvature
@@ -153,13 +160,13 @@ impl Tape {
     }
 }
 
-/// `square += weight * left right'`.
-fn add_outer(square: &mut [f64], weight: f64, left: &[f64], right: &[f64]) {
-    if weight != 0.0 {
-        for (row, &value) in
-            square.chunks_exact_mut(right.len()).zip(left).filter(|(_, value)| **value != 0.0)
-        {
-            add_scaled(row, weight * value, right);
-        }
-    }
+/// The place of an entry of a symmetric matrix, when its lower triangle is stored row after row.
+pub fn packed(i: usize, j: usize) -> usize {
+    let (row, column) = (i.max(j), i.min(j));
+    row * (row + 1) / 2 + column
+}
+
+/// How many entries such a matrix has.
+pub fn pairs(size: usize) -> usize {
+    packed(size, 0)
 }

@@ -3,7 +3,7 @@
 use super::numbers;
 use crate::models::mortgage_default::economy::relief::Method;
 use crate::models::mortgage_default::economy::{Measure, Parameters, Shock};
-use crate::scenario::kinds::{AnyQuarter, Choice, Count, Number, Optional, Path, Subset, Switch};
+use crate::scenario::kinds::{AnyQuarter, Automatic, Choice, Count, Number, Optional, Path, Subset, Switch};
 use crate::scenario::{Param, Source, Unit};
 use crate::series::Quarter;
 
@@ -293,11 +293,11 @@ pub static REAL_HOUSE_PRICES: Param<Switch> = Param {
     kind: Switch { default: false },
 };
 
-pub static DRAWS: Param<Count> = Param {
+pub static DRAWS: Param<Automatic<Count>> = Param {
     key: "draws",
     label: "Draws in each chain",
-    help: "Rounded up to thousands, after 5,000 for tuning; raise it to extend a run, or use 0 for the mode alone.",
-    kind: Count::new(10_000, (0, MOST_DRAWS), "").track(0, 50_000, 1000),
+    help: "Rounded up to thousands, after 5,000 for tuning: raise it to extend a run, use 0 for the mode alone, or leave it empty for 30,000 on the eleven US series and 10,000 on others.",
+    kind: Automatic(Count::new(10_000, (0, MOST_DRAWS), "").track(0, 100_000, 1000)),
 };
 
 pub const MOST_DRAWS: usize = 200_000;
@@ -329,6 +329,23 @@ pub static START: Param<Choice<Start>> = Param {
     kind: Choice(&[
         (Start::Paper, "paper", "The paper's and the prior means"),
         (Start::Prior, "prior", "The prior means only"),
+    ]),
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sampler {
+    Plain,
+    Sliding,
+}
+
+pub static SAMPLER: Param<Choice<Option<Sampler>>> = Param {
+    key: "sampler",
+    label: "Sampler",
+    help: "The sliding one also follows the curved ridges along which parameters trade off; automatic takes it for the eleven US series only.",
+    kind: Choice(&[
+        (None, "auto", "Automatic"),
+        (Some(Sampler::Plain), "plain", "Plain"),
+        (Some(Sampler::Sliding), "sliding", "Sliding"),
     ]),
 };
 

@@ -50,7 +50,7 @@ pub static SPEC: Spec = Spec {
         main(&["estimation"], &[&DRAWS, &CHAINS, &FROM, &TO, &PARAMETER]),
         advanced("The experiment", &["responses", "relief"], &[&SIZE, &QUARTERS]),
         advanced("The episode", &["crisis"], &[&TARGET_SMOOTHING, &CRISIS_FROM, &CRISIS_TO]),
-        advanced("The sampler", &["estimation"], &[&START, &SEED]),
+        advanced("The sampler", &["estimation"], &[&SAMPLER, &START, &SEED]),
         advanced("Data", WITH_SAMPLE, &[&DATA, &FROM, &TO, &PRESAMPLE, &REAL_HOUSE_PRICES]),
         advanced("Data", &["crisis"], &[&DATA, &REAL_HOUSE_PRICES]),
         advanced("Shocks and uncertainty", EVERY_VIEW, &[&SHOCKS_OFF, &BANDS]),

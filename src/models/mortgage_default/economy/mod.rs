@@ -124,6 +124,12 @@ impl Linearised {
         Ok(Self { solution: FirstOrder::solve(&economy)?, economy })
     }
 
+    /// Quicker still, for a draw that only this shock will strike.
+    pub(crate) fn of_draw_for(parameters: &Parameters, shock: Shock) -> Result<Self, Unsolvable> {
+        let economy = Economy::of_draw(parameters, Extent::Reported)?;
+        Ok(Self { solution: FirstOrder::solve_for(&economy, shock as usize)?, economy })
+    }
+
     /// From the quarter in which the shock strikes. `size` is the innovation, a log change or a quarterly
     /// rate; [`Parameters::deviation`] gives a typical one. The response is proportional to it.
     pub fn response(&self, shock: Shock, size: f64, quarters: usize) -> Paths {

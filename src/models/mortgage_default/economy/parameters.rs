@@ -167,6 +167,11 @@ impl Parameters {
         1.0 - self.mu_h - self.mu_l - self.mu_b
     }
 
+    /// Whether savers discount the future faster than the economy grows.
+    pub(crate) fn has_finite_utility(&self) -> bool {
+        self.beta * libm::exp(self.growth().goods) < 1.0 - 1e-6
+    }
+
     /// The trends that the three technologies imply.
     pub fn growth(&self) -> Growth {
         let goods = self.gam_AC + self.mu_c / (1.0 - self.mu_c) * self.gam_AK;

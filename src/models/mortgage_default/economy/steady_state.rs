@@ -125,5 +125,5 @@ pub fn reported(p: &Parameters, x: &Variables) -> Reported {
 pub fn welfare(p: &Parameters, [savers, borrowers]: [f64; 2]) -> Option<Welfare> {
     let GC = exp(p.growth().goods);
     let (Vs, Vb) = (savers / (1.0 - p.beta * GC), borrowers / (1.0 - p.betab * GC));
-    (p.beta * GC < 1.0 - 1e-6).then_some(Welfare { Vs, Vb, Vsoc: (1.0 - p.beta) * Vs + (1.0 - p.betab) * Vb })
+    p.has_finite_utility().then_some(Welfare { Vs, Vb, Vsoc: (1.0 - p.beta) * Vs + (1.0 - p.betab) * Vb })
 }

@@ -4,7 +4,7 @@
 //! is that of the parameters themselves; the chains' density includes the change of variables.
 //!
 //! Browsers store [`Mode`], [`Curvature`] and [`Segment`] under a hash of the [`Problem`]. Their layout,
-//! and the numbers in them, may change only together with the labels in `views::estimation::job`.
+//! and the numbers in them beyond rounding, may change only together with the labels in `views::estimation::job`.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,8 +15,9 @@ use crate::models::mortgage_default::economy::{Extent, Linearised, Parameters, U
 use crate::numerics::Progress;
 use crate::numerics::matrix::Matrix;
 use crate::numerics::metropolis::{Chain, Tally};
-use crate::numerics::optimise::{Maximum, Stop, laplace, maximise};
+use crate::numerics::optimise::{Maximum, Objective, Stop, laplace, maximise};
 use crate::numerics::random::Stream;
+use crate::numerics::valley::Valley;
 
 pub const SEGMENT_STEPS: usize = 1000;
 /// One step in this many is kept.
@@ -60,6 +61,13 @@ pub struct Curvature {
     pub repaired: u32,
 }
 
+impl Curvature {
+    pub(super) fn matrix(&self) -> Matrix {
+        let size = self.covariance.len().isqrt();
+        Matrix::from_fn(size, size, |i, j| self.covariance[i * size + j])
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Segment {
     /// The chain as the segment leaves it.
@@ -81,6 +89,14 @@ pub enum NoEstimate {
 pub fn log_prior(free: &[Free], parameters: &Parameters) -> Option<f64> {
     let values = parameters.entries();
     free.iter().map(|free| free.prior.density().log_at(values[free.at])).sum()
+}
+
+/// The best of some searches, and the first of those that found one peak.
+pub(crate) fn highest(searches: impl IntoIterator<Item = Option<Mode>>) -> Result<Mode, NoEstimate> {
+    let higher = |best: Mode, next: Mode| {
+        if next.log_posterior > best.log_posterior + SAME_PEAK { next } else { best }
+    };
+    searches.into_iter().flatten().reduce(higher).ok_or(NoEstimate::Vanishes)
 }
 
 /// One free parameter's coordinate.
@@ -127,47 +143,55 @@ impl Estimator {
 
     /// Up to its constant, at these values of the free parameters.
     pub fn log_posterior(&self, values: &[f64]) -> Result<f64, NoEstimate> {
-        let Problem { start, free, sample, presample } = &self.problem;
+        let Problem { sample, presample, .. } = &self.problem;
         let prior: Option<f64> =
             self.axes.iter().zip(values).map(|(axis, &value)| axis.density.log_at(value)).sum();
         let prior = prior.ok_or(NoEstimate::Vanishes)?;
-        let parameters = start.with(free.iter().zip(values).map(|(free, &value)| (free.at, value)));
-        let model = Linearised::of_draw(&parameters, Extent::Equilibrium)?;
+        let model = Linearised::of_draw(&self.parameters(values), Extent::Equilibrium)?;
         let likelihood = log_likelihood(&model, sample, *presample).map_err(Unsolvable::from)?;
         Some(prior + likelihood).filter(|sum| sum.is_finite()).ok_or(NoEstimate::Vanishes)
+    }
+
+    pub(crate) fn parameters(&self, values: &[f64]) -> Parameters {
+        self.problem.start.with(self.problem.free.iter().zip(values).map(|(free, &value)| (free.at, value)))
     }
 
     pub fn starting_values(&self) -> Vec<f64> {
         self.problem.free.iter().map(|free| self.problem.start.entries()[free.at]).collect()
     }
 
-    fn values(&self, coordinates: &[f64]) -> Vec<f64> {
+    pub(super) fn values(&self, coordinates: &[f64]) -> Vec<f64> {
         self.axes.iter().zip(coordinates).map(|(axis, &coordinate)| axis.value(coordinate)).collect()
     }
 
-    fn coordinates(&self, values: &[f64]) -> Vec<f64> {
+    pub(super) fn coordinates(&self, values: &[f64]) -> Vec<f64> {
         self.axes.iter().zip(values).map(|(axis, &value)| axis.coordinate(value)).collect()
     }
 
     /// The log density of the coordinates.
-    fn target(&self, coordinates: &[f64]) -> Option<f64> {
+    pub(super) fn target(&self, coordinates: &[f64]) -> Option<f64> {
         let values = self.values(coordinates);
         let stretch = |(axis, &value): (&Axis, &f64)| libm::log(axis.free.prior.family.stretch(value));
         Some(self.log_posterior(&values).ok()? + self.axes.iter().zip(&values).map(stretch).sum::<f64>())
     }
 
     /// The higher of the modes found from the starting point and from the prior means. Estimates made on
-    /// other data can lie on the slope of a lesser peak, as the paper's do for the bundled series.
+    /// other data can lie on the slope of a lesser peak, as the paper's do for the nine bundled series.
     pub fn mode(&self, progress: Progress) -> Result<Mode, NoEstimate> {
-        let start = self.starting_values();
-        self.log_posterior(&start)?;
-        let prior_means: Vec<f64> = self.axes.iter().map(|axis| axis.free.prior.mean).collect();
-        if start == prior_means {
-            return self.search(&start, progress).ok_or(NoEstimate::Vanishes);
-        }
-        let near = self.search(&start, &|done| progress(done / 2.0)).ok_or(NoEstimate::Vanishes)?;
-        let far = self.search(&prior_means, &|done| progress(0.5 + done / 2.0));
-        Ok(far.filter(|far| far.log_posterior > near.log_posterior + SAME_PEAK).unwrap_or(near))
+        self.log_posterior(&self.starting_values())?;
+        let starts = self.starts();
+        let search = |(number, start): (usize, &Vec<f64>)| {
+            self.search(start, &|done| progress((number as f64 + done) / starts.len() as f64))
+        };
+        highest(starts.iter().enumerate().map(search))
+    }
+
+    /// Where the searches of [`Self::mode`] begin.
+    pub(crate) fn starts(&self) -> Vec<Vec<f64>> {
+        let mut starts =
+            vec![self.starting_values(), self.axes.iter().map(|axis| axis.free.prior.mean).collect()];
+        starts.dedup();
+        starts
     }
 
     /// A local search, and a second one if the first has left a useful shock idle.
@@ -229,21 +253,26 @@ impl Estimator {
         curvature: &Curvature,
         stream: Stream,
     ) -> Result<Chain, NoEstimate> {
-        let size = self.axes.len();
-        let covariance = Matrix::from_fn(size, size, |i, j| curvature.covariance[i * size + j]);
         let target = |coordinates: &[f64]| self.target(coordinates);
-        Chain::start(&target, &self.coordinates(&mode.values), &covariance, stream)
+        Chain::start(&target, &self.coordinates(&mode.values), &curvature.matrix(), stream)
             .map_err(|_| NoEstimate::Vanishes)
     }
 
     /// The chain's `index`th segment. A draw at which the model cannot be solved is rejected and counted.
-    pub fn segment(&self, mut chain: Chain, index: usize, progress: Progress) -> Segment {
-        let target = |coordinates: &[f64]| self.target(coordinates);
-        let batch = if index < WARM_UP_SEGMENTS {
-            chain.tune(&target, SEGMENT_STEPS as u32, progress)
-        } else {
-            chain.sample(&target, SEGMENT_STEPS as u32, progress)
-        };
+    pub fn segment(&self, chain: Chain, index: usize, progress: Progress) -> Segment {
+        self.segment_of(&|coordinates: &[f64]| self.target(coordinates), &[], chain, index, progress)
+    }
+
+    pub(super) fn segment_of(
+        &self,
+        target: &impl Objective,
+        valleys: &[Valley],
+        mut chain: Chain,
+        index: usize,
+        progress: Progress,
+    ) -> Segment {
+        let step = if index < WARM_UP_SEGMENTS { Chain::tune_along } else { Chain::sample_along };
+        let batch = step(&mut chain, target, valleys, SEGMENT_STEPS as u32, progress);
         let kept = batch.positions.iter().skip(THINNING - 1).step_by(THINNING);
         let along =
             |(i, axis): (usize, &Axis)| kept.clone().map(|position| axis.value(position[i]) as f32).collect();

@@ -6,3 +6,4 @@ pub mod posterior;
 pub mod priors;
 pub mod published;
 pub mod sample;
+pub(crate) mod sliding;

@@ -86,6 +86,34 @@ fn the_value_of_risk_is_that_of_dynare() {
 }
 
 #[test]
+fn a_solution_for_one_shock_has_fewer_states_and_the_same_response() {
+    let whole = Linearised::new(&with_relief(), Extent::Reported).unwrap();
+    for shock in Shock::all() {
+        let part = Linearised::of_draw_for(&with_relief(), shock).unwrap();
+        assert_eq!(part.solution.states.len(), 14 + usize::from(shock.persistence_at().is_some()));
+        let [whole, part] = [&whole, &part].map(|model| model.response(shock, PAPER.deviation(shock), 40));
+        assert!(whole.values().flatten().zip(part.values().flatten()).all(|(a, b)| (a - b).abs() < 1e-9));
+    }
+}
+
+#[test]
+fn entry_points_refuse_what_a_link_would() {
+    for parameters in [Parameters { mu: 1.5, ..PAPER }, Parameters { r_Y: f64::NAN, ..PAPER }] {
+        assert!(
+            Linearised::new(&parameters, Extent::Reported).unwrap_err().to_string().contains("lies within")
+        );
+    }
+    let sound = Experiment { shock: Shock::Monetary, size: 0.001, quarters: 4, method: Method::Exact };
+    for experiment in [
+        Experiment { quarters: 0, ..sound },
+        Experiment { quarters: usize::MAX, ..sound },
+        Experiment { size: f64::INFINITY, ..sound },
+    ] {
+        assert!(experiment.run(&PAPER, &|_| ()).unwrap_err().to_string().contains("lies within"));
+    }
+}
+
+#[test]
 fn capital_that_adjusts_at_no_cost_is_the_limit_of_cheap_adjustment() {
     let [free, cheap] = [0.0, 1e-7].map(|cost| {
         let model =

@@ -1,12 +1,13 @@
 use base64::Engine;
 
+use super::{notices, open};
 use crate::catalogue;
-use crate::models::mortgage_default::SPEC;
 use crate::models::mortgage_default::inference::estimation::{Curvature, Mode, Segment, WARM_UP_SEGMENTS};
 use crate::models::mortgage_default::views::data::Data;
 use crate::models::mortgage_default::views::estimation::job::{Job, Want};
 use crate::models::mortgage_default::views::estimation::shipped_posterior;
 use crate::models::mortgage_default::{Parameters, published};
+use crate::models::mortgage_default::{RULES, SPEC};
 use crate::numerics::random::stream;
 use crate::report::{Block, Report};
 use crate::run::{Key, Ledger, Memory, Part, Run, Share};
@@ -49,9 +50,45 @@ fn opening_the_view_shows_the_built_in_estimate_and_starts_nothing() {
         report.headline.starts_with("This run estimates 42 parameters on 9 series")
             && report.values.number("shipped.posterior.alpha.mean").is_some()
     );
-    assert!(ledger.wanted.len() == 1 && ledger.wanted[0].long);
+    assert!(ledger.wanted.len() == 2 && ledger.wanted.iter().all(|search| search.long));
     assert_eq!(ledger.to_follow, 1 + 4 * 15);
     assert!(report.notices[0].text.contains("no series for house prices and the loan-to-value ratio"));
+}
+
+#[test]
+fn a_run_on_the_eleven_series_is_longer_and_the_page_says_why_it_differs_from_the_built_in_one() {
+    let mut scenario = open("view=estimation");
+    let (report, ledger) = pass(&scenario, &Memory::default(), Share::Nothing);
+    assert_eq!(ledger.to_follow, 1 + 5 + 4 * 35);
+    assert!(report.blocks().any(|block| matches!(block, Block::Text(text) if text.contains("39 of its 42"))));
+    scenario.anchor(&report.anchors).unwrap();
+    assert_eq!(pass(&scenario, &Memory::default(), Share::Nothing), (report, ledger));
+    scenario.set("draws", "10000").unwrap();
+    assert_eq!(pass(&scenario, &Memory::default(), Share::Nothing).1.to_follow, 1 + 5 + 4 * 15);
+}
+
+#[test]
+fn both_samplers_find_one_posterior_and_do_not_share_their_chains() {
+    let [plain, sliding] = ["plain", "sliding"].map(|sampler| {
+        let report = catalogue::run_whole(&small(&[("sampler", sampler), ("draws", "8000")])).unwrap();
+        assert!(report.headline.contains("has converged"), "{}", report.headline);
+        ["mean", "sd"].map(|id| report.values.number(&format!("posterior.r_R.{id}")).unwrap())
+    });
+    assert!(plain != sliding && (plain[0] - sliding[0]).abs() < 0.2 * plain[1], "{plain:?}, {sliding:?}");
+    assert!((plain[1] / sliding[1] - 1.0).abs() < 0.15, "{plain:?}, {sliding:?}");
+}
+
+#[test]
+fn a_short_run_has_not_converged_and_a_stuck_one_estimates_nothing() {
+    let scenario = small(&[]);
+    let mut report = catalogue::run_whole(&scenario).unwrap();
+    assert!(
+        report.headline.contains("has not converged") && notices(&report).contains("1.01, with at least 400")
+    );
+    let doubts = |report: &Report| RULES.iter().filter_map(|rule| rule(&scenario, report)).count();
+    assert_eq!(doubts(&report), 0);
+    report.values.set("sampler.least_acceptance", 0.0);
+    assert_eq!(doubts(&report), 1);
 }
 
 #[test]
@@ -66,7 +103,7 @@ fn a_run_in_parts_can_be_extended_and_adopted() {
     let report = loop {
         let (report, ledger) = pass(&scenario, &reloaded(&stored), Share::Nothing);
         assert!(!report.is_pending());
-        assert_eq!(stored.len() + ledger.wanted.len() + ledger.to_follow, 2 + WARM_UP_SEGMENTS + 1);
+        assert_eq!(stored.len() + ledger.wanted.len() + ledger.to_follow, 3 + WARM_UP_SEGMENTS + 1);
         let Some(wanted) = ledger.wanted.first() else { break report };
         stored.extend(pass(&scenario, &reloaded(&stored), Share::Only(wanted.key)).1.made);
     };

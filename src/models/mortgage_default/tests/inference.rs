@@ -1,3 +1,5 @@
+use rand::RngExt;
+
 use crate::models::mortgage_default::benchmarks::simulated;
 use crate::models::mortgage_default::economy::moments::sample_correlation;
 use crate::models::mortgage_default::economy::{Extent, Linearised, Measure, Parameters, Scale, Shock};
@@ -34,11 +36,32 @@ fn estimator(free: Vec<Free>, sample: Sample) -> Estimator {
 #[test]
 fn the_fast_filter_agrees_with_the_plain_one() {
     // A last quarter with no observations adds nothing to the likelihood, but calls for the plain filter.
-    for complete in [simulated(104).unwrap(), sample_of(&bundled::united_states().data).unwrap()] {
+    let [nine, eleven] =
+        [bundled::united_states(), bundled::united_states_in_full()].map(|set| sample_of(&set.data).unwrap());
+    for complete in [simulated(104).unwrap(), nine, eleven] {
         let mut padded = Sample { last: LAST + 1, ..complete.clone() };
         padded.series.iter_mut().for_each(|series| series.values.push(None));
         let [fast, plain] = [complete, padded].map(|sample| log_likelihood(&model(), &sample, 4).unwrap());
         assert!((fast - plain).abs() < 1e-7, "{fast} against {plain}");
+    }
+}
+
+#[test]
+fn it_does_so_for_any_length_presample_and_parameters_in_the_papers_intervals() {
+    let mut random = stream(3, 0);
+    for quarters in 8..70 {
+        let anywhere = |estimate: &published::Estimate| {
+            (estimate.at, random.random_range(estimate.interval.0..estimate.interval.1))
+        };
+        let model =
+            Linearised::new(&PAPER.with(published::ESTIMATES.iter().map(anywhere)), Extent::Equilibrium)
+                .unwrap();
+        let complete = simulated(quarters).unwrap();
+        let mut padded = Sample { last: complete.last + 1, ..complete.clone() };
+        padded.series.iter_mut().for_each(|series| series.values.push(None));
+        let [fast, plain] =
+            [complete, padded].map(|sample| log_likelihood(&model, &sample, quarters % 9).unwrap());
+        assert!((fast - plain).abs() < 1e-7, "{quarters} quarters: {fast} against {plain}");
     }
 }
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::charts::edges;
 use super::estimation::{own_posterior, shipped_posterior};
 use crate::models::mortgage_default::declarations::controls::{BANDS, BandSource};
-use crate::models::mortgage_default::economy::{Extent, Linearised, Parameters};
+use crate::models::mortgage_default::economy::{Linearised, Parameters, Shock};
 use crate::numerics::statistics::quantiles;
 use crate::report::{Report, Value, Values};
 use crate::run::{Failure, Run};
@@ -37,11 +37,17 @@ impl Bands {
         Self { draws, source, wanted }
     }
 
-    /// For work that is quick once the draws are solved. They stay solved while only the experiment changes.
-    pub fn at_once(&self, run: &Run, report: &mut Report, compute: impl Fn(&Linearised) -> Option<Values>) {
-        let solve = |draw| Linearised::of_draw(draw, Extent::Reported).ok();
+    /// For quick work with one shock. The draws stay solved while only its size or the target changes.
+    pub fn at_once(
+        &self,
+        shock: Shock,
+        run: &Run,
+        report: &mut Report,
+        compute: impl Fn(&Linearised) -> Option<Values>,
+    ) {
+        let solve = |draw| Linearised::of_draw_for(draw, shock).ok();
         let Ok(models): Result<Rc<Vec<Linearised>>, Infallible> =
-            run.cached("mortgage-default solved draws", &self.draws, || {
+            run.cached("mortgage-default solved draws", &(&self.draws, shock), || {
                 Ok(self.draws.iter().filter_map(solve).collect())
             });
         self.add(&models.iter().filter_map(compute).collect::<Vec<_>>(), report);

@@ -23,17 +23,19 @@ pub fn or_blame<T>(
     scenario: &Scenario,
     attempt: impl Fn(&Scenario) -> Result<T, Unsolvable>,
 ) -> Result<T, Failure> {
-    attempt(scenario).map_err(|error| {
-        let Failure { cause, remedy } = error.into();
-        let particular = remedy_for(scenario, |scenario| attempt(scenario).is_ok());
-        match particular {
-            Some(particular) if is_remedy_unmet(error, &settings::parameters(scenario)) => {
-                Failure::new(cause, format!("{remedy} Here, {particular}."))
-            }
-            Some(particular) => Failure::new(cause, format!("To mend it, {particular}.")),
-            None => Failure::new(cause, remedy),
+    attempt(scenario).map_err(|error| blamed(error, scenario, |scenario| attempt(scenario).is_ok()))
+}
+
+pub fn blamed(error: Unsolvable, scenario: &Scenario, works: impl Fn(&Scenario) -> bool) -> Failure {
+    let Failure { cause, remedy } = error.into();
+    let remedy = match remedy_for(scenario, works) {
+        Some(steps) if is_remedy_unmet(error, &settings::parameters(scenario)) => {
+            format!("{remedy} Here, {steps}.")
         }
-    })
+        Some(steps) => format!("To mend it, {steps}."),
+        None => remedy,
+    };
+    Failure::new(cause, remedy)
 }
 
 /// Whether an error's usual remedy asks for something that the parameters do not yet satisfy.

@@ -24,11 +24,14 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     let data = Data::read(scenario);
     let sample = data.sample()?;
     screening::refuse_constants(&data, &sample)?;
-    let (log_likelihood, model) = blame::or_blame(scenario, |scenario| {
-        let model = Linearised::new(&settings::parameters(scenario), Extent::Reported)?;
-        Ok((log_likelihood(&model, &sample, data.presample)?, model))
-    })?;
-    let history = History::new(&model, &sample)?;
+    let model = blame::solved(scenario)?;
+    let can_filter = |scenario: &Scenario| {
+        Linearised::new(&settings::parameters(scenario), Extent::Equilibrium)
+            .is_ok_and(|model| History::new(&model, &sample).is_ok())
+    };
+    let history =
+        History::new(&model, &sample).map_err(|error| blame::blamed(error.into(), scenario, can_filter))?;
+    let log_likelihood = log_likelihood(&model, &sample, data.presample)?;
     let explained = scenario.get(&VARIABLE);
 
     let mut report = Report { values: smoothed(&history, Measure::ALL), ..Report::default() };

@@ -38,7 +38,7 @@ pub fn report(scenario: &Scenario, run: &Run) -> Result<Report, Failure> {
     report.values.set("residual", model.solution.residual);
     impulse.annotate(&mut report);
     let bands = Bands::around(model.economy.parameters(), scenario, run);
-    bands.at_once(run, &mut report, |model: &Linearised| {
+    bands.at_once(impulse.shock, run, &mut report, |model: &Linearised| {
         Some(values_of(
             "response",
             &model.response(impulse.shock, impulse.size_in(model)?, quarters),

@@ -55,7 +55,9 @@ fn approximation_has_failed(scenario: &Scenario, report: &Report) -> Option<Doub
     let (share, policy, index, [approximate, implied]) =
         errors.into_iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
     let effect = peak(&less(with.1, without.1));
-    let is_reversed = effect.value * less(with.0, without.0)[effect.index] < -ROUNDING * ROUNDING;
+    let claimed = less(with.0, without.0)[effect.index];
+    let is_reversed = effect.value * claimed < -ROUNDING * ROUNDING;
+    let is_effect_wrong = (claimed - effect.value).abs() > WRONG * effect.value.abs().max(normal / 3.0);
     let lending = ["without.loans", "with.loans"].map(|id| peak(report.values.list(id).unwrap_or_default()));
 
     let gap = format!(
@@ -72,6 +74,15 @@ fn approximation_has_failed(scenario: &Scenario, report: &Report) -> Option<Doub
         ),
         _ if share > WRONG => Doubt::grave(
             format!("The second-order approximation has passed its turning point or its range: {gap}"),
+            remedy,
+        ),
+        _ if is_effect_wrong => Doubt::grave(
+            format!(
+                "The second-order approximation is beyond its range: it has relief move the default rate by {} points, \
+                 where its own equations give about {}.",
+                words::signed(claimed, 1),
+                words::signed(effect.value, 1)
+            ),
             remedy,
         ),
         _ if share > ROUGH => {

@@ -10,6 +10,13 @@ use crate::series::Quarter;
 
 /// More changed parameters than this are counted, not listed.
 const MOST_LISTED: usize = 3;
+const ESTIMATED: &str = "Estimated on data for 1981 to 2006";
+
+/// For the built-in estimate, which no setting moves.
+pub fn describe_built_in(report: &mut Report) {
+    let scenario = "The built-in estimate, under the paper's priors".to_owned();
+    report.describe(Subject { country: "United States".to_owned(), scenario, data: ESTIMATED.to_owned() });
+}
 
 /// `data` is for a view that runs on data, with the first and last quarters that it shows.
 pub fn describe(report: &mut Report, scenario: &Scenario, what: &str, data: Option<(&Data, [Quarter; 2])>) {
@@ -28,7 +35,7 @@ pub fn describe(report: &mut Report, scenario: &Scenario, what: &str, data: Opti
     }
     let (country, data) = match data {
         Some((data, span)) => (data.country(), data.dates(span)),
-        None => ("United States", "The paper's estimates are from data for 1981 to 2006".to_owned()),
+        None => ("United States", ESTIMATED.to_owned()),
     };
     report.describe(Subject { country: country.to_owned(), scenario: parts.join("; "), data });
 }

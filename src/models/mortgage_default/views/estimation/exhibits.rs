@@ -7,7 +7,6 @@ use crate::models::mortgage_default::inference::estimation::{
 };
 use crate::models::mortgage_default::inference::posterior::{Marginal, Posterior, tally, trace};
 use crate::models::mortgage_default::inference::priors::{Family, Prior};
-use crate::models::mortgage_default::inference::published;
 use crate::numerics::diagnostics::{Convergence, density};
 use crate::numerics::statistics::{mean, variance};
 use crate::report::{Cell, Chart, Guide, Table, Tone, XAxis, words};
@@ -104,12 +103,6 @@ pub fn priors_table(free: &[Free], mode: Option<&Mode>) -> Table {
     table
 }
 
-/// Whether the posterior mean lies in the paper's 95% interval.
-pub fn agrees_with_paper(marginal: &Marginal) -> bool {
-    published::estimate(marginal.at)
-        .is_some_and(|paper| (paper.interval.0..=paper.interval.1).contains(&marginal.mean))
-}
-
 /// Whether the data have neither moved nor narrowed the prior to speak of. Both are compared on the scale
 /// that covers the whole line, where an inverse gamma's long tail does not swamp its spread.
 pub fn is_left_to_prior(marginal: &Marginal, prior: Prior) -> bool {
@@ -175,6 +168,7 @@ pub fn chains_table(chains: &[Vec<Segment>]) -> Table {
     }
     table.caption(format!(
         "One draw in {THINNING} is kept. A proposal is unsolvable if it has no steady state, no unique stable solution \
-         or a singular forecast variance, or lies outside its prior."
+         or a singular forecast variance, or lies outside its prior. The sliding sampler also refuses one at which lifetime \
+         utility turns infinite."
     ))
 }

@@ -1,4 +1,4 @@
-//! An estimation as a chain of long parts: the mode, its curvature, then each segment of each chain.
+//! An estimation as a chain of long parts: the searches for the mode, its curvature and valleys, then each segment of each chain.
 //!
 //! A part is named by all that determines it, but not by the length of the run, so a longer run starts
 //! with the parts of a shorter one. Nor is it named by the link's values of the free parameters, so
@@ -7,12 +7,15 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::models::mortgage_default::declarations::controls::{CHAINS, DRAWS, SEED, START, Start};
+use crate::models::mortgage_default::declarations::controls::{
+    CHAINS, DRAWS, DataSet, SAMPLER, SEED, START, Sampler, Start,
+};
 use crate::models::mortgage_default::economy::Parameters;
 use crate::models::mortgage_default::inference::estimation::{
-    Curvature, Estimator, Free, Mode, Problem, SEGMENT_STEPS, Segment, WARM_UP_SEGMENTS,
+    Curvature, Estimator, Free, Mode, Problem, SEGMENT_STEPS, Segment, WARM_UP_SEGMENTS, highest,
 };
 use crate::models::mortgage_default::inference::posterior::Posterior;
+use crate::models::mortgage_default::inference::sliding::{Sliding, VALLEYS};
 use crate::models::mortgage_default::views::data::Data;
 use crate::models::mortgage_default::views::settings;
 use crate::numerics::random::stream;
@@ -20,14 +23,24 @@ use crate::run::{Failure, Run};
 use crate::scenario::Scenario;
 
 /// Browsers keep parts under these labels. Raise the version when a part's layout or numbers change.
-const MODE: &str = "mortgage-default mode v1";
+const SEARCH: &str = "mortgage-default search v1";
 const CURVATURE: &str = "mortgage-default curvature v1";
 const SEGMENT: &str = "mortgage-default segment v1";
+const VALLEY: &str = "mortgage-default valley v1";
+const SLIDING_SEGMENT: &str = "mortgage-default sliding segment v1";
+/// Both searches as one part, which is read but no longer written.
+const MODE: &str = "mortgage-default mode v1";
+
+/// The posterior on the eleven bundled series has a shoulder that chains visit only now and then.
+const DRAWS_ON_ELEVEN: usize = 30_000;
 
 pub struct Job {
     pub estimator: Estimator,
+    pub sampler: Sampler,
     seed: u64,
     pub chains: usize,
+    /// In each chain, as asked for.
+    pub draws: usize,
     /// In each chain, with those of the warm-up.
     pub segments: usize,
 }
@@ -76,7 +89,10 @@ impl Job {
         // The cost of relief is of second order, so the likelihood does not depend on it.
         let start = Parameters { mup: Parameters::PAPER.mup, ..settings::parameters(scenario) };
         let start = start.with(free.iter().map(starting_value));
-        let sampled = scenario.get(&DRAWS).div_ceil(SEGMENT_STEPS);
+        let is_eleven = data.set == DataSet::Eleven;
+        let draws =
+            if is_eleven && !scenario.is_set(DRAWS.key) { DRAWS_ON_ELEVEN } else { scenario.get(&DRAWS) };
+        let sampled = draws.div_ceil(SEGMENT_STEPS);
         Ok(Self {
             estimator: Estimator::new(Problem {
                 start,
@@ -84,8 +100,14 @@ impl Job {
                 sample: data.sample()?,
                 presample: data.presample,
             }),
+            sampler: scenario.get(&SAMPLER).unwrap_or(if is_eleven {
+                Sampler::Sliding
+            } else {
+                Sampler::Plain
+            }),
             seed: scenario.get(&SEED) as u64,
             chains: scenario.get(&CHAINS),
+            draws,
             segments: if sampled == 0 { 0 } else { WARM_UP_SEGMENTS + sampled },
         })
     }
@@ -94,13 +116,25 @@ impl Job {
         self.estimator.problem()
     }
 
+    /// The searches run side by side.
+    fn mode(&self, access @ (run, _): (&Run, Want)) -> Result<Option<Mode>, Failure> {
+        if let Some(stored) = run.finished_part(MODE, self.problem()) {
+            return Ok(Some(stored));
+        }
+        let progress = |done| run.progress("Searching for the most likely parameters", done);
+        let search = |start: &Vec<f64>| {
+            fetch(access, SEARCH, &(self.problem(), start), || Ok(self.estimator.search(start, &progress)))
+        };
+        let searches = self.estimator.starts().iter().map(search).collect::<Result<Vec<_>, _>>()?;
+        Ok(searches.into_iter().collect::<Option<Vec<_>>>().map(highest).transpose()?)
+    }
+
     pub fn results(&self, run: &Run, want: Want) -> Result<Results, Failure> {
         let (estimator, problem, access) = (&self.estimator, self.problem(), (run, want));
         let expect = |parts: usize| run.expect_parts(if want == Want::Everything { parts } else { 0 });
-        let search =
-            || Ok(estimator.mode(&|done| run.progress("Searching for the most likely parameters", done))?);
-        let Some(mode) = fetch(access, MODE, problem, search)? else {
-            expect(1 + self.chains * self.segments);
+        let valley_count = if self.sampler == Sampler::Sliding && self.segments > 0 { VALLEYS } else { 0 };
+        let Some(mode) = self.mode(access)? else {
+            expect(1 + valley_count + self.chains * self.segments);
             return Ok(Results::default());
         };
         let measure = || {
@@ -108,10 +142,23 @@ impl Job {
                 .curvature(&mode, &|done| run.progress("Measuring the curvature at the mode", done))?)
         };
         let Some(curvature) = fetch(access, CURVATURE, problem, measure)? else {
-            expect(self.chains * self.segments);
+            expect(valley_count + self.chains * self.segments);
             return Ok(Results { mode: Some(mode), ..Results::default() });
         };
 
+        let sliding = Sliding { estimator, mode: &mode };
+        let trace = |rank: usize| {
+            let progress = |done| run.progress("Tracing the ridges of the posterior", done);
+            fetch(access, VALLEY, &(problem, rank as u32), || Ok(sliding.valley(&curvature, rank, &progress)))
+        };
+        let traced = (0..valley_count).map(trace).collect::<Result<Vec<_>, _>>()?;
+        let Some(valleys) = traced.into_iter().collect::<Option<Vec<_>>>() else {
+            expect(self.chains * self.segments);
+            return Ok(Results { mode: Some(mode), curvature: Some(curvature), chains: vec![] });
+        };
+        let valleys: Vec<_> = valleys.into_iter().flatten().collect();
+
+        let label = if self.sampler == Sampler::Sliding { SLIDING_SEGMENT } else { SEGMENT };
         let mut chains: Vec<Vec<Segment>> = vec![vec![]; self.chains];
         // The chain that is furthest behind is asked for first, so that chains keep abreast on few workers.
         for index in 0..self.segments {
@@ -128,9 +175,13 @@ impl Job {
                     } else {
                         "Sampling the posterior"
                     };
-                    Ok(estimator.segment(chain, index, &|done| run.progress(stage, done)))
+                    let progress = |done| run.progress(stage, done);
+                    Ok(match self.sampler {
+                        Sampler::Plain => estimator.segment(chain, index, &progress),
+                        Sampler::Sliding => sliding.segment(&valleys, chain, index, &progress),
+                    })
                 };
-                match fetch(access, SEGMENT, &(problem, self.seed, number as u32, index as u32), step)? {
+                match fetch(access, label, &(problem, self.seed, number as u32, index as u32), step)? {
                     Some(segment) => segments.push(segment),
                     None => expect(self.segments - index - 1),
                 }
