@@ -129,7 +129,8 @@ fn write_charts(scenario: &Scenario, report: &Report, folder: Option<&Path>) -> 
     let link = link::write(scenario);
     let Some(folder) = folder else { return Ok(link) };
     let write = |drawn: &crate::report::Chart| {
-        let picture = chart::exhibit(&drawn.within(scenario.range()), &report.provenance(), chart::Paper::Figure);
+        let picture =
+            chart::exhibit(&drawn.within(scenario.range()), &report.provenance(), chart::Paper::Figure);
         std::fs::write(folder.join(format!("{}.svg", drawn.id)), chart::svg(&picture))
     };
     std::fs::create_dir_all(folder).and_then(|()| report.charts().try_for_each(write)).map_err(|error| {

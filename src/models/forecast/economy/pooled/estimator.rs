@@ -144,7 +144,8 @@ fn rescaled(mut scales: ShockScales, fits: &[Fit], last: Quarter) -> ShockScales
         }
     }
     for (scale, by_horizon) in scales.iter_mut().zip(&mut stretches) {
-        let needed = by_horizon.iter_mut().filter(|found| !found.is_empty()).map(|found| quantiles(found, [0.9])[0]);
+        let needed =
+            by_horizon.iter_mut().filter(|found| !found.is_empty()).map(|found| quantiles(found, [0.9])[0]);
         *scale = (*scale * needed.fold(0.0, f64::max)).max(1.0);
     }
     scales
