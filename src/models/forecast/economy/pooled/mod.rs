@@ -55,5 +55,6 @@ pub fn normal_level(column: &Column, from: Quarter, trend: &Trend, omitted: &BTr
 pub fn tuning(sample: &Sample) -> Tuning {
     let weights = sample.observations.rows.iter().map(|&row| weight(sample.from + row as i32, sample.to));
     let variables: Vec<Variable> = sample.variables().collect();
-    Tuning { means: Vintage::of(sample.to).dynamics(&variables), weights: Some(weights.collect()) }
+    let means = Vintage::of(sample.to).dynamics(&variables, sample.observations.lags);
+    Tuning { means, weights: Some(weights.collect()) }
 }

@@ -29,7 +29,9 @@ impl Vintage {
     }
 
     /// A row an equation, with the regressors as the sampler orders them. `None` for a model without debt.
-    pub fn dynamics(self, variables: &[Variable]) -> Option<Vec<Vec<f64>>> {
+    /// With fewer `lags` than the pool's, the last takes the later ones' coefficients too: that keeps each
+    /// variable's lasting effect, where dropping them makes some models explode.
+    pub fn dynamics(self, variables: &[Variable], lags: usize) -> Option<Vec<Vec<f64>>> {
         let (k, start) = (variables.len(), format!("{},{},", self.0, set_name(variables)));
         let index = |key: &str| variables.iter().position(|variable| variable.key() == key);
         let mut table = None;
@@ -37,9 +39,9 @@ impl Vintage {
             let [equation, variable, lag, value] = line.split(',').collect::<Vec<_>>()[..] else {
                 return None;
             };
-            let regressor = lag.parse::<usize>().ok()?.checked_sub(1)? * k + index(variable)?;
+            let regressor = lag.parse::<usize>().ok()?.min(lags).checked_sub(1)? * k + index(variable)?;
             let rows: &mut Vec<Vec<f64>> = table.get_or_insert_with(|| vec![vec![0.0; k * LAGS]; k]);
-            *rows[index(equation)?].get_mut(regressor)? = value.parse().ok()?;
+            *rows[index(equation)?].get_mut(regressor)? += value.parse::<f64>().ok()?;
         }
         table
     }
