@@ -145,7 +145,7 @@ fn the_manual_names_every_command_and_flag() {
     let files = ["docs", "docs/models"].into_iter().flat_map(|folder| std::fs::read_dir(folder).unwrap());
     let pages = files.map(|file| file.unwrap().path()).filter(|path| path.extension() == Some("md".as_ref()));
     let manual: String = pages.map(|page| std::fs::read_to_string(page).unwrap()).collect();
-    for command in ["run", "keys", "bench", "data show", "data update"] {
+    for command in ["run", "keys", "bench", "pool", "data show", "data update"] {
         assert!(manual.contains(&format!("debtlab {command}")), "{command}");
         let help = debtlab(&command.split(' ').chain(["-h"]).collect::<Vec<_>>()).unwrap();
         let options = help.lines().filter_map(|line| line.split_whitespace().next());

@@ -11,9 +11,9 @@ function wiggle(seed: number, quarters: number): number[] {
   });
 }
 
-function pack(series: Record<string, number[]>): string {
+function pack(series: Record<string, number[]>, first = "1700Q1"): string {
   const lines = Object.entries(series).map(
-    ([role, values]) => `${role},1700Q1,${values.map((value) => value.toPrecision(7))}\n`,
+    ([role, values]) => `${role},${first},${values.map((value) => value.toPrecision(7))}\n`,
   );
   return deflateSync(lines.join("")).toString("base64url");
 }
@@ -27,6 +27,24 @@ export function madeUpHouseholds(quarters: number): string {
     debt: level(3),
     mortgage_rate: wiggle(4, quarters).map((gap) => 3.5 + gap),
   });
+}
+
+/** What the BIS's two files give for each of these countries, from 1986 to 2025. */
+export function madeUpCountries(codes: string[], seed: number): string {
+  const level = (seed: number, trend: number): number[] => {
+    let value = 50;
+    return wiggle(seed, 160).map((gap) => (value *= 1 + trend + 0.005 * gap));
+  };
+  const series = codes.flatMap((code, at) => {
+    const own = 1000 * seed + 3 * at;
+    const [debt, gdp] = [level(own + 1, 0.013), level(own + 2, 0.01)];
+    return [
+      [`${code}.debt`, debt],
+      [`${code}.debt_to_gdp`, debt.map((value, quarter) => (50 * value) / gdp[quarter])],
+      [`${code}.house_prices`, level(own + 3, 0.011)],
+    ];
+  });
+  return pack(Object.fromEntries(series), "1986Q1");
 }
 
 export function madeUpObservables(quarters: number): string {

@@ -4,13 +4,14 @@ import { parseArgs } from "node:util";
 
 import { launchChromium } from "../lib/browsers.ts";
 import { serveFolder } from "../lib/file-server.ts";
+import { countries } from "./countries.ts";
 import { estimation } from "./estimation.ts";
 import { jobs } from "./jobs.ts";
 import { page } from "./page.ts";
 import type { Measurement } from "./rig.ts";
 import { scaling } from "./scaling.ts";
 
-const SETS: Record<string, Measurement> = { jobs, page, scaling, estimation };
+const SETS: Record<string, Measurement> = { jobs, page, countries, scaling, estimation };
 
 const { values, positionals } = parseArgs({ options: { json: { type: "boolean" } }, allowPositionals: true });
 const measure = SETS[positionals[0] ?? "jobs"];
