@@ -37,7 +37,8 @@ fn the_tutorial_leads_from_the_publishers_files_to_a_link_that_gives_the_same_fo
     assert!(bundled.contains("Korea") && own.contains("Spain") && raised.contains("Spain"));
     assert!(record.contains("no change"), "{record}");
 
-    let saved: Value = serde_json::from_str(&fs::read_to_string(folder.join("result.json")).unwrap()).unwrap();
+    let saved: Value =
+        serde_json::from_str(&fs::read_to_string(folder.join("result.json")).unwrap()).unwrap();
     let reopened = shell(&format!("debtlab run '{}' --json", saved["link"].as_str().unwrap()), folder);
     assert_eq!(serde_json::from_str::<Value>(&reopened).unwrap()["values"], saved["values"]);
     let rise = saved["values"]["mortgage_rate.vs_baseline"][3].as_f64().unwrap();

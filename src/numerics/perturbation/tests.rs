@@ -120,7 +120,8 @@ fn the_tape_agrees_with_finite_differences() {
         for j in 0..2 {
             let across = |sign| at(&[(i, sign), (j, 1.0)]) - at(&[(i, sign), (j, -1.0)]);
             assert!(
-                (hessian[(0, 2 * i + j)] - (across(1.0) - across(-1.0)) / (4.0 * step * step)).abs() < 1e-6
+                (hessian[(0, tape::packed(i, j))] - (across(1.0) - across(-1.0)) / (4.0 * step * step)).abs()
+                    < 1e-6
             );
         }
     }

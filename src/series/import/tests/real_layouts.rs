@@ -21,8 +21,8 @@ fn a_number_beside_the_year_is_its_quarter_or_month() {
     check(format!("{UNHEADED}Total,210,12110,16,21.5\n"), &quarters);
     check("year,quarter,a\n2015.0,1.0,1\n2015.0,2.0,2\n", &["a: 2015Q1=1 2015Q2=2"]);
     check(
-        "value,period,name\n1,2015-01,A\n2,2015-02,A\n3,2015Q1,B\n",
-        &["A: 2015-01=1 2015-02=2", "B: 2015Q1=3"],
+        "value,period,name\n1,2015-01,Rate\n2,2015-02,Rate\n3,2015Q1,Debt\n",
+        &["Rate: 2015-01=1 2015-02=2", "Debt: 2015Q1=3"],
     );
     noticed(UNHEADED, "“3” in row 1, column 4 on were read as quarters");
     check(
