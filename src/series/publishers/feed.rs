@@ -9,6 +9,7 @@ use crate::series::places::Place;
 /// One series that a publisher gives for many countries.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the refresh reads some fields"))]
 pub(crate) struct Feed {
     /// What the manifest calls it.
     pub id: String,

@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 use crate::run::Failure;
 use crate::scenario::{DataNeeds, Scenario};
 use crate::series::bundled::countries;
-use crate::series::bundled::manifest::{Entry, FRED_NOTICE, Set, Source};
+use crate::series::bundled::manifest::{Entry, FRED_NOTICE, Set as BundledSet, Source};
 use crate::series::import::{Request, Response};
 use crate::series::places::Place;
 use crate::ui::jobs;
@@ -15,7 +15,7 @@ use crate::ui::widgets::{Fold, problem};
 use crate::{models, studies};
 
 /// The sets behind the page's scenario, once a worker has read the manifest.
-pub fn of(needs: &'static DataNeeds) -> RwSignal<Result<Vec<Set>, Failure>> {
+pub fn of(needs: &'static DataNeeds) -> RwSignal<Result<Vec<BundledSet>, Failure>> {
     let (sets, scenario) = (RwSignal::new(Ok(vec![])), Session::current().scenario.get_untracked());
     spawn_local(async move {
         let all = jobs::import(Request::Manifest).await;
@@ -27,35 +27,39 @@ pub fn of(needs: &'static DataNeeds) -> RwSignal<Result<Vec<Set>, Failure>> {
     sets
 }
 
-fn country_of(set: &Set) -> Option<&'static Place> {
+fn country_of(set: &BundledSet) -> Option<&'static Place> {
     countries::listed().into_iter().find(|place| countries::set_of(place) == Some(&set.name))
 }
 
-fn used(mut sets: Vec<Set>, needs: &DataNeeds, scenario: &Scenario) -> Vec<Set> {
+fn used(mut sets: Vec<BundledSet>, needs: &DataNeeds, scenario: &Scenario) -> Vec<BundledSet> {
     if *scenario.spec() == studies::countries::SPEC {
         sets.retain(|set| country_of(set).is_some());
         sets.sort_by_key(|set| country_of(set).map(|place| place.key));
         return sets;
     }
     let linked = Some(scenario.text(needs.source)).filter(|_| *scenario.spec() == models::forecast::SPEC);
-    let is_linked = |set: &&Set| country_of(set).is_some_and(|place| Some(place.key) == linked.as_deref());
-    let has_roles =
-        |set: &&Set| set.series.iter().any(|entry| needs.roles.iter().any(|role| role.key == entry.key));
+    let is_linked =
+        |set: &&BundledSet| country_of(set).is_some_and(|place| Some(place.key) == linked.as_deref());
+    let has_roles = |set: &&BundledSet| {
+        set.series.iter().any(|entry| needs.roles.iter().any(|role| role.key == entry.key))
+    };
     sets.iter().find(is_linked).or_else(|| sets.iter().find(has_roles)).into_iter().cloned().collect()
 }
 
 pub fn list(needs: &'static DataNeeds) -> AnyView {
     let sets = of(needs);
-    let entries = |set: &Set| {
+    let entries = |set: &BundledSet| {
         view! { <ul class="sources">{set.series.iter().cloned().map(entry).collect_view()}</ul> }.into_any()
     };
-    let folded = move |set: &Set| {
+    let folded = move |set: &BundledSet| {
         let (title, set) = (country_of(set).map_or("", |place| place.name), set.clone());
         view! { <Fold title>{entries(&set)}</Fold> }
     };
-    let shown = move |sets: Vec<Set>| {
-        let uses_fred =
-            sets.iter().flat_map(Set::shipped).any(|entry| matches!(entry.source, Source::Fred { .. }));
+    let shown = move |sets: Vec<BundledSet>| {
+        let uses_fred = sets
+            .iter()
+            .flat_map(BundledSet::shipped)
+            .any(|entry| matches!(entry.source, Source::Fred { .. }));
         let lists = match &sets[..] {
             [only] => entries(only),
             many => many.iter().map(folded).collect_view().into_any(),

@@ -3,7 +3,7 @@
 use super::super::{Method, summarise};
 use super::*;
 use crate::series::bundled::countries;
-use crate::testing::{outside_file, run_link};
+use crate::testing::run_link;
 
 const VIEWS: [&str; 4] =
     ["outlook", "responses", "backtest&backtest_from=2024Q1&backtest_draws=100", "diagnostics"];
@@ -16,40 +16,6 @@ fn only(keys: &[&str]) -> Dataset {
 
 fn country(key: &str, query: &str) -> Report {
     run_link(&format!("#/forecast?v=1&data={key}&draws=1000&{query}")).unwrap()
-}
-
-fn outside_pool() -> Option<Vec<Dataset>> {
-    let mut paths: Vec<_> = std::fs::read_dir(outside_file("data/test/countries")?)
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .collect();
-    paths.sort();
-    Some(paths.iter().map(|path| bundled::read(&std::fs::read(path).unwrap()).unwrap()).collect())
-}
-
-#[test]
-fn the_estimator_remakes_both_bundled_tables() {
-    let Some(pool) = outside_pool() else { return };
-    let split =
-        |line: &str| line.rsplit_once(',').map(|(key, value)| (key.to_owned(), value.parse().unwrap_or(0.0)));
-    for (made, bundled, within) in [
-        (
-            super::super::estimator::dynamics_csv(&pool),
-            include_str!("../../../../data/pooled_dynamics.csv"),
-            1.1e-5,
-        ),
-        (
-            super::super::estimator::shocks_csv(&pool),
-            include_str!("../../../../data/pooled_shocks.csv"),
-            1e-9,
-        ),
-    ] {
-        let made = made.unwrap();
-        assert_eq!(made.lines().count(), bundled.lines().count());
-        for (ours, theirs) in made.lines().filter_map(split).zip(bundled.lines().filter_map(split)) {
-            assert!(ours.0 == theirs.0 && f64::abs(ours.1 - theirs.1) <= within, "{ours:?}, not {theirs:?}");
-        }
-    }
 }
 
 #[test]

@@ -3,6 +3,8 @@
 mod countries;
 mod data;
 mod faults;
+#[cfg(not(target_arch = "wasm32"))]
+mod pool;
 mod ranges;
 mod scenarios;
 mod views;

@@ -5,7 +5,9 @@ use serde_json::json;
 use super::{check, import, noticed, refused};
 
 /// PC-Axis's letter, SDMX's, the noun, the adjective, how many a year has, and the third of 2024.
-const UNITS: [(&str, &str, &str, &str, i32, Option<&str>); 4] = [
+type Unit<'a> = (&'a str, &'a str, &'a str, &'a str, i32, Option<&'a str>);
+
+const UNITS: [Unit; 4] = [
     ("W", "W", "week", "weekly", 52, Some("2024-01-18")),
     ("M", "M", "month", "monthly", 12, Some("2024-03")),
     ("Q", "Q", "quarter", "quarterly", 4, Some("2024Q3")),
