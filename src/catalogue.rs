@@ -6,6 +6,7 @@ use crate::run::{Failure, Memory, Run, Share};
 use crate::scenario::{Scenario, Spec, link};
 use crate::studies;
 
+/// The declarations of every model, and of every page that draws on several.
 pub fn specs() -> Vec<&'static Spec> {
     [models::SPECS, studies::SPECS].concat()
 }

@@ -20,6 +20,7 @@ pub fn chart_csv(chart: &Chart, link: &str) -> String {
     )
 }
 
+/// A table as CSV, with the link that gives it.
 pub fn table_csv(table: &Table, link: &str) -> String {
     let mut rows = vec![table.headings.iter().map(|heading| text(heading)).collect()];
     rows.extend(

@@ -4,6 +4,7 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::report::{Cell, Chart, Report, Row, Table, Value, XAxis};
 
+/// A whole result, as `debtlab run --json` prints it.
 pub fn report_json(report: &Report, link: &str) -> String {
     let value = |(id, value): (&str, &Value)| match value {
         Value::Number(number) => (id.to_owned(), json!(number)),

@@ -2,6 +2,7 @@
 
 use crate::report::{Cell, Level, Report, Table};
 
+/// A result as `debtlab run` prints it.
 pub fn report_text(report: &Report) -> String {
     let figures =
         report.figures.iter().map(|figure| format!("{}: {} {}\n", figure.label, figure.value, figure.note));

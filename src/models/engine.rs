@@ -4,11 +4,15 @@ use crate::report::{Doubt, Report, Values};
 use crate::run::{Failure, Run};
 use crate::scenario::{Scenario, Spec};
 
+/// The part of a model that computes. [`crate::catalogue`] finds the right one for a scenario.
 pub struct Engine {
+    /// Its declarations.
     pub spec: &'static Spec,
+    /// Turns a scenario into a report, which [`Self::run_among`] then checks.
     pub run: fn(&Scenario, &Run) -> Result<Report, Failure>,
     /// The paper's published figures, for the replication page and its test.
     pub claims: &'static [Claim],
+    /// Its timed jobs.
     pub benchmarks: &'static [Benchmark],
 }
 
@@ -43,7 +47,9 @@ pub struct Claim {
     pub figure: &'static str,
     /// The scenario that gives our figure. Claims that share a link share a run.
     pub link: &'static str,
+    /// Picks our figure out of the values of that scenario.
     pub ours: fn(&Values) -> Option<f64>,
+    /// The paper's figure.
     pub published: f64,
     /// As printed in the paper.
     pub decimals: usize,
@@ -58,6 +64,7 @@ pub type Timed = Box<dyn FnMut() -> Result<f64, Failure>>;
 
 /// A job for `scripts/bench`.
 pub struct Benchmark {
+    /// What `debtlab bench` calls it.
     pub name: &'static str,
     /// Sets the job up. This is not timed.
     pub prepare: fn() -> Result<Timed, Failure>,

@@ -21,7 +21,9 @@ macro_rules! register {
         }
     };
     ($($model:ident),*) => {
+        /// The declarations of each: its route, views and keys.
         pub static SPECS: &[&$crate::scenario::Spec] = &[$(&$model::SPEC),*];
+        /// The engine of each, in the same order.
         pub static ENGINES: &[&$crate::models::Engine] = &[$(&$model::ENGINE),*];
     };
 }

@@ -33,6 +33,7 @@ impl<P: Period> Series<P> {
         Self::new(first, values)
     }
 
+    /// The first period.
     pub fn first(&self) -> P {
         self.first
     }

@@ -1,4 +1,16 @@
 //! Where is household debt heading? The steady-state Bayesian VAR of Finansinspektionen (2015).
+//!
+//! [`summarise`] forecasts a country from its quarterly series, of which only debt is required. Scenarios, responses
+//! and the track record are reached by a link, through [`crate::catalogue`].
+//!
+//! ```
+//! use debtlab::models::forecast::{Method, summarise};
+//!
+//! let summary = summarise(&debtlab::series::bundled::sweden().data, Method::Pooled, 12)?;
+//! let fan = &summary.debt_growth.fan;
+//! assert!(fan.bands[0].low[11] < fan.median[11] && fan.median[11] < fan.bands[0].high[11]);
+//! # Ok::<(), debtlab::run::Failure>(())
+//! ```
 
 mod benchmarks;
 pub(super) mod claims;

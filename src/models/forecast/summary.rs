@@ -45,15 +45,6 @@ pub struct Course {
 ///
 /// `data` needs a quarterly `debt`, and may have `house_prices`, `mortgage_rate` or `short_rate`, `confidence`,
 /// `debt_to_gdp`, `gdp` and `income`.
-///
-/// ```
-/// use debtlab::models::forecast::{Method, summarise};
-///
-/// let summary = summarise(&debtlab::series::bundled::sweden().data, Method::Pooled, 12)?;
-/// let fan = &summary.debt_growth.fan;
-/// assert!(fan.bands[0].low[11] < fan.median[11] && fan.median[11] < fan.bands[0].high[11]);
-/// # Ok::<(), debtlab::run::Failure>(())
-/// ```
 pub fn summarise(data: &Dataset, method: Method, horizon: usize) -> Result<Summary, Failure> {
     views::check_horizon(horizon)?;
     let recipe = Recipe::new(method, Settings::default());

@@ -10,8 +10,10 @@ use std::sync::LazyLock;
 use super::import::{self, ImportError, Options, quarterly::quarterly};
 use super::{Aggregation, Dataset};
 
+/// Series that come with the program.
 #[derive(Clone)]
 pub struct Bundle {
+    /// The series, by the keys of their roles.
     pub data: Dataset,
     /// When the data was gathered, as a month or a day.
     pub vintage: String,

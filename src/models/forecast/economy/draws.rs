@@ -14,16 +14,20 @@ pub struct Panel(Matrix);
 /// A median, and the central bands around it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fan {
+    /// A value for each quarter.
     pub median: Vec<f64>,
     /// Widest first.
     pub bands: Vec<Band>,
 }
 
+/// A central range of the draws, quarter by quarter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Band {
     /// The percentage of the draws that lie inside.
     pub odds: u32,
+    /// Its lower edge.
     pub low: Vec<f64>,
+    /// Its upper edge.
     pub high: Vec<f64>,
 }
 

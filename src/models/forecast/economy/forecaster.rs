@@ -66,11 +66,13 @@ pub enum Lead {
 /// Confidence is in the units of its data, and growth is annualised and net of its seasonal part.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub enum Condition {
+    /// The same value in every draw.
     Pin(f64),
     /// From each draw's own baseline.
     Shift(f64),
 }
 
+/// What a scenario sets, by variable and quarter.
 pub type Paths = BTreeMap<(Variable, Quarter), Condition>;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

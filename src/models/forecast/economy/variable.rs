@@ -7,20 +7,29 @@ pub const PAYROLL_KEY: &str = "payroll";
 pub const SHORT_RATE_KEY: &str = "short_rate";
 pub const DEBT_TO_GDP_KEY: &str = "debt_to_gdp";
 
+/// A series that the household model or the bridge forecasts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Variable {
+    /// A survey of consumer confidence.
     Confidence,
+    /// An index of house prices, at current prices.
     HousePrices,
+    /// Households' debt, at current prices.
     Debt,
+    /// The mortgage rate in percent, or the rate that stands in for it.
     MortgageRate,
+    /// GDP at current prices.
     Gdp,
+    /// Payroll, or else households' disposable income.
     Income,
+    /// The central bank's rate, in percent.
     PolicyRate,
 }
 
 use Variable::{Confidence, Debt, Gdp, HousePrices, Income, MortgageRate, PolicyRate};
 
 impl Variable {
+    /// In the order of declaration.
     pub const ALL: [Self; 7] = [Confidence, HousePrices, Debt, MortgageRate, Gdp, Income, PolicyRate];
     /// In Cholesky order: a variable's shock reaches those before it only after a quarter.
     pub const HOUSEHOLD: [Self; 4] = [Confidence, HousePrices, Debt, MortgageRate];
@@ -40,10 +49,12 @@ impl Variable {
         (PolicyRate, "policy_rate", "Policy rate"),
     ];
 
+    /// Its name in links and ids.
     pub const fn key(self) -> &'static str {
         Self::NAMES[self as usize].1
     }
 
+    /// Its name on the page.
     pub const fn label(self) -> &'static str {
         Self::NAMES[self as usize].2
     }
@@ -57,6 +68,7 @@ impl Variable {
         }
     }
 
+    /// Whether the household model lacks it.
     pub fn is_bridge_only(self) -> bool {
         !Self::HOUSEHOLD.contains(&self)
     }
