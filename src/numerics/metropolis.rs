@@ -10,7 +10,7 @@
 //! which leaves that t unchanged. Only the target's departure from the t can cause a rejection, so
 //! strides stay long in many dimensions, where a random walk's must shrink. A stride of 1 is an
 //! independent draw. The other proposals are a random walk, which works where the fit is poor, and
-//! slides along any [`Valley`] that is given.
+//! slides along any `Valley` that is given.
 
 use rand::RngExt;
 use serde::{Deserialize, Serialize};

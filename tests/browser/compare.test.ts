@@ -25,12 +25,15 @@ test("a rise in rates is put to both models", async (t) => {
 test("the replication page marks every figure, and gives a reason for each miss", async (t) => {
   const page = await visit(t, "#/replication");
   assert.equal(await headline(page), commandLine("#/replication").headline);
-  const misses = await page.locator("tr:has(.verdict:not(.good))").allInnerTexts();
+  const misses = page.locator("tr", {
+    has: page.getByText(/^(Differs|Different data|The paper is in error)$/),
+  });
+  const rows = await misses.allInnerTexts();
   for (const published of ["−1.16", "146.7", "0.043"])
     assert.ok(
-      misses.some((row) => row.includes(published)),
+      rows.some((row) => row.includes(published)),
       published,
     );
-  const reasons = await page.locator("tr:has(.verdict:not(.good)) td:last-child").allInnerTexts();
+  const reasons = await misses.locator("td:last-child").allInnerTexts();
   assert.ok(reasons.every((reason) => reason.length > 20));
 });

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 /// What FRED's terms ask every program that uses its service to show.
+#[cfg(any(not(target_arch = "wasm32"), feature = "page"))]
 pub(crate) const FRED_NOTICE: &str = "This product uses the FRED® API but is not endorsed or certified by the Federal Reserve Bank of St. Louis.";
 
 /// The series of one file in `data/`.

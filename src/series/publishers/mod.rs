@@ -4,6 +4,10 @@
 //! out of a table. The refresh reads the services' replies by those declarations, and [`read`] finds the
 //! same series in files that the user brings.
 
+#[cfg_attr(
+    all(target_arch = "wasm32", not(feature = "page")),
+    expect(dead_code, reason = "the page uses more")
+)]
 pub(crate) mod countries;
 mod feed;
 mod sdmx;

@@ -108,7 +108,7 @@ impl Forecaster<'_> {
         self.scaled_baseline(lead, &AS_ESTIMATED)
     }
 
-    /// The scales widen the bands. Shocks are symmetric and paths linear in them, so no median moves.
+    /// The scales set the bands' width. Shocks are symmetric and paths linear in them, so no median moves.
     pub(crate) fn scaled_baseline(&self, lead: Lead, scales: &ShockScales) -> Result<Outlook, ScenarioError> {
         let mut household = self.simulate(self.household, scales)?;
         let Some(fit) = self.bridge else { return Ok(Outlook { household, bridge: vec![] }) };

@@ -58,6 +58,17 @@ fn a_rate_rise_cuts_debt_in_every_bundled_country_which_is_named_throughout() {
 }
 
 #[test]
+fn the_headline_says_when_the_draws_disagree_on_the_sign_of_a_shifts_effect() {
+    let unsure = country("korea", "to=2025Q3&rate_change=1");
+    let half = ["p25", "p75"].map(|edge| list(&unsure, &format!("debt.level_vs_baseline.{edge}"))[11]);
+    assert!(half[0] < 0.0 && half[1] > 0.0, "{half:?}");
+    assert!(unsure.headline.ends_with("The effect on household debt could go either way."));
+    for query in ["to=2026Q1&rate_change=1", "to=2026Q1&pin.mortgage_rate=2026Q2:2.7"] {
+        assert!(country("sweden", query).headline.ends_with("compared with the baseline."), "{query}");
+    }
+}
+
+#[test]
 fn the_default_method_depends_on_the_data_and_the_papers_says_whose_priors_it_uses() {
     assert_eq!(country("korea", "").values, country("korea", "method=pooled").values);
     assert_eq!(country("sweden", "").values, country("sweden", "method=paper").values);

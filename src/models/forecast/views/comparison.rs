@@ -3,6 +3,7 @@
 use super::super::declarations::params::{INCOME_FORECAST, RATE_CHANGE, keys};
 use super::super::economy::gauge::{Gauge, Topic};
 use super::super::economy::{Condition, Fan, Lead, NeededShocks, Variable, percent_level};
+use super::plausibility::VISIBLE;
 use super::projection::{Projection, Reading, Results, last};
 use super::{Setup, fans, naming, outlook, plausibility};
 use crate::report::{Chart, Report, Tone, XAxis, words};
@@ -63,6 +64,9 @@ impl<'a> Comparison<'a> {
         let effects: Vec<String> =
             [Variable::Debt, Variable::HousePrices].into_iter().filter_map(effect).collect();
         report.headline = format!("{cause} {} by {end}, compared with the baseline.", words::list(&effects));
+        if let unsure @ [_, ..] = &self.unsure_of_sign()[..] {
+            report.headline += &format!(" The effect on {} could go either way.", words::list(unsure));
+        }
         for Reading { gauge, .. } in outlook::leading(self.results) {
             let (label, fan, unit) = match gauge.variable().filter(|variable| variable.is_growth()) {
                 Some(variable) => (variable.label().to_owned(), self.level(variable), "%"),
@@ -77,6 +81,17 @@ impl<'a> Comparison<'a> {
                 if low == high { String::new() } else { format!("; 90% likely to be {low} to {high}{unit}") };
             report.figure(label, format!("{median}{unit}"), format!("against the baseline in {end}{range}"));
         }
+    }
+
+    /// The headline's variables for which a quarter of the draws lie on each side of zero. Under a pin that says
+    /// only that the baseline is uncertain, so it is asked of shifts alone.
+    fn unsure_of_sign(&self) -> Vec<String> {
+        let has_pins = self.scenario.conditions.values().any(|set| matches!(set, Condition::Pin(_)));
+        let is_unsure = |variable: &Variable| {
+            let half = self.level(*variable).map(|fan| &fan.bands[1]);
+            !has_pins && half.is_some_and(|half| last(&half.low) < -VISIBLE && last(&half.high) > VISIBLE)
+        };
+        [Variable::Debt, Variable::HousePrices].into_iter().filter(is_unsure).map(Variable::noun).collect()
     }
 
     pub fn moved(&self) -> Vec<Variable> {

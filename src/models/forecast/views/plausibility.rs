@@ -16,7 +16,7 @@ use crate::series::Quarter;
 const LARGEST_PLAUSIBLE: f64 = 3.0;
 const RAREST_PLAUSIBLE: f64 = 0.01;
 /// In % of a level: a smaller effect needs no explaining.
-const VISIBLE: f64 = 0.005;
+pub const VISIBLE: f64 = 0.005;
 /// In points: where growth in logs and in percent differ by this much, the reader is told.
 const LOG_GAP: f64 = 0.5;
 

@@ -146,7 +146,7 @@ fn rescaled(mut scales: ShockScales, fits: &[Fit], last: Quarter) -> ShockScales
     for (scale, by_horizon) in scales.iter_mut().zip(&mut stretches) {
         let needed =
             by_horizon.iter_mut().filter(|found| !found.is_empty()).map(|found| quantiles(found, [0.9])[0]);
-        *scale = (*scale * needed.fold(0.0, f64::max)).max(1.0);
+        *scale *= needed.reduce(f64::max).unwrap_or(1.0);
     }
     scales
 }
