@@ -75,9 +75,11 @@ fn national_sources_stay_and_each_series_gains_its_new_quarter() {
     assert!(
         checkout.set("sweden").contains_key("gdp") && !checkout.set("sweden").contains_key("debt_to_gdp")
     );
-    // Statistics Sweden publishes this ratio to one decimal. Its first three need income that the reply makes up.
+    // Statistics Sweden publishes this ratio to one decimal. At each end, the reply makes up some of its parts.
     let (old, new) = (&shipped("sweden")["debt_to_income"], &checkout.set("sweden")["debt_to_income"]);
-    assert!(old.points().skip(3).all(|(at, ratio)| (new.get(at).unwrap() - ratio).abs() < 0.051));
+    for at in (old.first() + 3).through(shipped("sweden")["debt"].last()) {
+        assert!((new.get(at).unwrap() - old.get(at).unwrap()).abs() < 0.051, "{at}");
+    }
 }
 
 #[test]

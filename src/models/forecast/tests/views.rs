@@ -86,9 +86,23 @@ fn a_drag_gives_what_a_fresh_run_does() {
     for query in pins.iter().map(String::as_str).chain(turns).chain(["rate_change=3&lags=2"]) {
         let dragged =
             catalogue::run(&scenario(query), &Run::new(&memory, Share::Everything, &|_, _| ())).unwrap();
-        let fresh = run(query);
-        assert_eq!(dragged.headline, fresh.headline);
-        fresh.values.iter().for_each(|(id, value)| assert_close(list(&dragged, id), value.as_slice(), 1e-9));
+        assert!(dragged == run(query), "{query}");
+    }
+}
+
+#[test]
+fn a_scenario_made_of_steps_is_the_one_that_conditioning_gives() {
+    // Naming the shocks that are free anyway turns the steps off.
+    for (query, shocks) in [
+        ("pin.mortgage_rate=2026Q4:4.7", "mortgage_rate"),
+        ("rate_change=-1.3", "mortgage_rate"),
+        ("pin.confidence=2026Q3:80&pin.debt=2026Q2:5&rate_change=0.7", "confidence,debt,mortgage_rate"),
+        ("pin.policy_rate=2026Q2:3,2027Q1:4", "policy_rate"),
+        ("shift.income=2026Q2:-3,2026Q3:1", "income"),
+    ] {
+        let (stepped, plain) = (run(query), run(&format!("{query}&shocks={shocks}")));
+        assert!(list(&plain, "debt.level_vs_baseline")[11].abs() > 1e-3, "{query}");
+        plain.values.iter().for_each(|(id, value)| assert_close(list(&stepped, id), value.as_slice(), 1e-9));
     }
 }
 

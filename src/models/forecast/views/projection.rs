@@ -20,7 +20,7 @@ use crate::series::Quarter;
 
 /// The quarters over which `rate_change` is reached.
 const PHASE_IN: i32 = 4;
-/// Past this many draws times quarters, a drag would keep over 30 MB.
+/// Past this many draws times quarters, a drag could keep over 50 MB.
 const MOST_DRAGGED: usize = 200_000;
 const ODDS: [u32; 3] = [90, 70, 50];
 
