@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { type TestContext, test } from "node:test";
 import type { Page } from "playwright-core";
 
@@ -78,6 +78,29 @@ test("the BIS's files lead to a list of countries, and one click to the command 
   assert.match(page.url(), /country=ES/);
   const flags = [...files.flatMap((file) => ["--data", file]), "--country", "ES"];
   assertSameNumbers(await exported(page), commandLine("#/forecast?v=1&draws=1000&method=pooled", ...flags));
+});
+
+test("a rate dropped with the BIS's files goes with the country chosen, and not with the next", async (t) => {
+  const files = bulkFiles(t, ["ES", "PT", "FR"]);
+  const rate = join(dirname(files[0]), "rate.csv");
+  const row = (n: number) =>
+    `${1996 + Math.floor(n / 4)}Q${(n % 4) + 1},${4 + Math.sin(n / 7) + ((n * n) % 11) / 40}`;
+  writeFileSync(rate, ["quarter,Mortgage rate", ...Array.from({ length: 120 }, (_, n) => row(n))].join("\n"));
+  const page = await visit(t, "#/forecast?v=1&draws=1000");
+  await bring(page, [...files, rate]);
+  await page.getByText("It also takes, from your other files: Mortgage rate.").waitFor();
+  await button(page, "Spain").click();
+  await settled(page);
+  assert.equal(await page.evaluate(() => scrollY), 0);
+  const flags = [...[...files, rate].flatMap((file) => ["--data", file]), "--country", "ES"];
+  const spain = await exported(page);
+  assert.ok("mortgage_rate.median" in spain.values);
+  assertSameNumbers(spain, commandLine("#/forecast?v=1&draws=1000&method=pooled", ...flags));
+
+  await button(page, "Change your data").click();
+  await button(page, "Portugal").click();
+  await settled(page);
+  assert.ok(!("mortgage_rate.median" in (await exported(page)).values));
 });
 
 test("45 countries fill the table, one says why it failed, and a heading sorts them", async (t) => {

@@ -1,11 +1,13 @@
 //! The usual kinds of parameter. A model may add its own by implementing [`Kind`](super::Kind).
 
 mod choices;
+mod country;
 mod numbers;
 mod quarters;
 mod wrappers;
 
 pub use choices::{Choice, Subset, Switch};
+pub(crate) use country::CountryCode;
 pub use numbers::{Count, Interval, Number, NumberList, Optional};
 pub use quarters::{AnyQuarter, Path, QuarterSet};
 pub(crate) use wrappers::{Automatic, OfData};

@@ -25,10 +25,11 @@ pub fn only_supplements(needs: &DataNeeds, data: &Dataset) -> bool {
 }
 
 impl Change {
-    /// Says afterwards what it has set aside.
+    /// Says afterwards what it has set aside, and goes up to the headline and any warning about the data.
     pub fn make(self, needs: &DataNeeds, session: Session) {
         let mut cleared = String::new();
         session.act(|scenario| self.apply(needs, scenario).map(|labels| cleared = labels));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
         if !cleared.is_empty() {
             session.remark.set(format!(
                 "The change of data has set aside {cleared}. The browser's Back button undoes it."

@@ -8,7 +8,7 @@ use super::file::File;
 use crate::scenario::{DataNeeds, Source};
 use crate::series::import::quarterly::{Unusable, assign};
 use crate::series::import::{RawSeries, mapping};
-use crate::series::{Aggregation, Dataset, Role};
+use crate::series::{Aggregation, Dataset, Need, Role};
 use crate::ui::session::Session;
 
 /// One series of one file.
@@ -122,6 +122,23 @@ impl Choices {
             choice.add_to(&mut data, role, &self.in_use.read()).ok()?;
         }
         Some(data)
+    }
+
+    /// The series to go with a publisher's country: those chosen from files, unless by a guess. There are none
+    /// once a required series is among them, since they are then some country's whole set.
+    pub fn additions(self) -> Dataset {
+        let mut data = Dataset::default();
+        for (role, choice) in self.needs.roles.iter().zip(self.by_role.read().iter()) {
+            match choice {
+                Choice::Series { .. } if role.need == Need::Required => return Dataset::default(),
+                // The role's own line says why a series is unusable.
+                Choice::Series { is_guess: false, .. } => {
+                    _ = choice.add_to(&mut data, role, &Dataset::default())
+                }
+                _ => {}
+            }
+        }
+        data
     }
 
     /// Fills roles from these files. A guess never displaces anything but another guess.

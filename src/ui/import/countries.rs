@@ -5,7 +5,9 @@ use leptos::prelude::*;
 use super::apply::Change;
 use super::shelf::Shelf;
 use crate::models::forecast;
+use crate::report::words;
 use crate::scenario::{DataNeeds, Scenario, Source, link};
+use crate::series::Dataset;
 use crate::series::publishers::countries::{Country, among, together};
 use crate::studies::countries::{self as study, links};
 use crate::ui::session::Session;
@@ -27,12 +29,17 @@ pub fn step(
         open.set(false);
         window().location().set_hash(&link).ok();
     };
+    let is_forecast = *session.spec() == forecast::SPEC;
+    let additions =
+        Memo::new(move |_| if is_forecast { shelf.choices.additions() } else { Dataset::default() });
     let choose = move |country: &Country| {
-        if *session.spec() != forecast::SPEC {
+        if !is_forecast {
             return links::to_own(country).into_iter().for_each(go);
         }
-        Change { data: country.data.clone(), source: Source::Own, country: Some(country.place) }
-            .make(needs, session);
+        let (mut data, added) = (country.data.clone(), additions.get_untracked());
+        data.quarterly.extend(added.quarterly);
+        data.annual.extend(added.annual);
+        Change { data, source: Source::Own, country: Some(country.place) }.make(needs, session);
         open.set(false);
     };
     let compare = move |_| {
@@ -51,7 +58,12 @@ pub fn step(
         } else {
             " Add the BIS's file of property prices for house prices too."
         };
-        format!("One click gives its forecast, and the page's link will carry its series.{prices}")
+        let added = needs.roles.iter().filter(|role| additions.read().keys().any(|key| key == role.key));
+        let added = match &added.map(|role| role.label).collect::<Vec<_>>()[..] {
+            [] => String::new(),
+            labels => format!(" It also takes, from your other files: {}.", words::list(labels)),
+        };
+        format!("One click gives its forecast, and the page's link will carry its series.{added}{prices}")
     };
     let lacks_debt =
         move || found.read().is_empty() && shelf.files.read().iter().any(|file| file.has_many_countries);

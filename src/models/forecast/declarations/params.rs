@@ -6,9 +6,9 @@ use super::super::economy::selection::RATES;
 use super::super::economy::{Belief, ConfidenceScale, Drivers, Method, Settings, ShockSize, Variable};
 use super::super::inference::{CovariancePrior, Shrinkage};
 pub use super::by_variable::{DATED_KEYS, Keys, RATIO_ASSESSMENT, keys};
-use super::kinds::{CountryCode, DataSet, OWN, SWEDEN, YearlyGrowth};
+use super::kinds::{DataSet, OWN, SWEDEN, YearlyGrowth};
 use crate::scenario::kinds::{
-    AnyQuarter, Automatic, Choice, Count, Number, OfData, Optional, QuarterSet, Subset, Switch,
+    AnyQuarter, Automatic, Choice, Count, CountryCode, Number, OfData, Optional, QuarterSet, Subset, Switch,
 };
 use crate::scenario::{Group, Param, Place, Scenario, Unit, VINTAGE};
 use crate::series::Quarter;

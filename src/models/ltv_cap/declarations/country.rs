@@ -2,8 +2,8 @@
 
 use super::SPEC;
 use super::params::{COUNTRY, DEBT_TO_GDP, HOUSE_TO_GDP, LTV, LTV_NEW, NODES, WEALTH_MAX};
-use crate::scenario::{Control, Kind, Scenario, link, tidy};
-use crate::series::places::{self, Place};
+use crate::scenario::{Kind, Scenario, link, tidy};
+use crate::series::places;
 
 /// The ratios of debt to GDP for which a link is offered. A test solves the whole range.
 const OFFERED: (f64, f64) = (0.05, 1.6);
@@ -15,33 +15,6 @@ const LIKE_KOREA: f64 = 0.5;
 const HIGH_CAPS: (f64, f64) = (0.85, 0.8);
 /// and housing that is worth at least this many times the debt.
 const HOUSING_PER_DEBT: f64 = 3.0;
-
-/// A country, by its two letters. The default is none.
-pub(crate) struct Country;
-
-impl Kind for Country {
-    type Value = Option<&'static Place>;
-
-    fn default(&self) -> Self::Value {
-        None
-    }
-
-    fn parse(&self, text: &str) -> Option<Self::Value> {
-        if text.is_empty() { Some(None) } else { places::by_code(text).map(Some) }
-    }
-
-    fn write(&self, place: &Self::Value) -> String {
-        place.map_or("", |place| place.code).to_owned()
-    }
-
-    fn allowed(&self) -> String {
-        "a country's two letters, such as SE".to_owned()
-    }
-
-    fn control(&self) -> Control {
-        Control::Text { placeholder: "" }
-    }
-}
 
 /// A link that tries a tighter cap with this country's debt. `None` for a code that is no country's, and for
 /// a ratio that no country has.

@@ -1,8 +1,7 @@
 //! The keys of a link. Defaults are the paper's.
 
-use super::country::Country;
 use crate::models::ltv_cap::economy::{Economy, Reform, Setup};
-use crate::scenario::kinds::{Choice, Count, Number, Optional};
+use crate::scenario::kinds::{Choice, Count, CountryCode, Number, Optional};
 use crate::scenario::{Param, Unit};
 
 const PLAIN: Unit = Unit::Plain("");
@@ -79,11 +78,11 @@ pub static DEBT_TO_GDP: Param<Optional<Number>> = Param {
     },
 };
 
-pub(crate) static COUNTRY: Param<Country> = Param {
+pub(crate) static COUNTRY: Param<CountryCode> = Param {
     key: "country",
     label: "Country",
     help: "The country that the household debt is taken from, which names the result and changes no number.",
-    kind: Country,
+    kind: CountryCode,
 };
 
 pub static RATE_SHOCK: Param<Number> = Param {
