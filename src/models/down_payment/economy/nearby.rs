@@ -7,6 +7,9 @@
 use super::choice::{Choices, Lifestyle};
 use super::{Budget, Status};
 
+/// In one round. A choice that has further to go gets there sooner by a full pass.
+const MOST_STEPS: usize = 2;
+
 /// For one status, by state.
 pub(super) struct Nearby {
     options: Vec<Options>,
@@ -26,7 +29,7 @@ impl Nearby {
         Self { options: vec![Options { next: u32::MAX, works: false, utility: [0.0; 2] }; states] }
     }
 
-    /// Moves each choice by steps while that multiplies its worth, which is negative, by less than `bar`. Says
+    /// Moves each choice by a step or two while that multiplies its worth, which is negative, by less than `bar`. Says
     /// whether any moved. `future` is the discounted worth of moving to each state.
     pub fn improve(
         &mut self,
@@ -38,7 +41,7 @@ impl Nearby {
         let (mut improved, last) = (false, future.len() - 1);
         let chosen = choices.next.iter_mut().zip(&choices.works).zip(&mut choices.utility);
         for (state, (options, ((next, &works), utility))) in self.options.iter_mut().zip(chosen).enumerate() {
-            loop {
+            for _ in 0..MOST_STEPS {
                 let at = *next as usize;
                 if (options.next, options.works) != (*next, works) {
                     let lifestyle =

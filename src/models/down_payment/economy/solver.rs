@@ -19,12 +19,12 @@ const LEAST_GAIN: f64 = 1e-12;
 /// Values are settled when a round changes none by more than this, relatively.
 const SETTLED: f64 = 1e-14;
 /// While choices still change, an evaluation only shrinks the error in the values by this factor.
-const ROUGHLY: f64 = 0.03;
+const ROUGHLY: f64 = 0.1;
 /// The rounds between two passes for retirees, whose values are exact after each.
-const ROUNDS_ALONE: usize = 12;
+const ROUNDS_ALONE: usize = 8;
 /// The search starts from a few passes on a grid with steps this many times as large,
-const COARSER: f64 = 5.0;
-const ROUGH_PASSES: usize = 3;
+const COARSER: f64 = 8.0;
+const ROUGH_PASSES: usize = 6;
 /// if renters have at least this many states.
 const FEWEST_TO_COARSEN: usize = 500;
 
