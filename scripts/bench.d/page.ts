@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 
 import { type Measurement, type Rows, largestWorkerMb, median, timeChange, visiting } from "./rig.ts";
 
-/** Each step gives a value not seen before, so that no run is answered from a cache. */
+/** Each step gives a value not seen before, so that no run is answered from a cache. The last row is the opposite. */
 const CHANGES: Record<string, (step: number) => string> = {
   "ltv-cap, new cap": (step) => `#/ltv-cap?v=1&ltv_new=0.${35 + step}`,
   "ltv-cap, cap today": (step) => `#/ltv-cap?v=1&ltv=0.${50 + step}`,
@@ -16,6 +16,7 @@ const CHANGES: Record<string, (step: number) => string> = {
   "forecast, refitted with lambda2": (step) => `#/forecast?v=1&data=sweden&to=2026Q1&lambda2=0.5${step}5`,
   "down-payment, new limit": (step) => `#/down-payment?v=1&ltv_new=0.7${step}`,
   "down-payment, inflation": (step) => `#/down-payment?v=1&inflation=0.11${step}`,
+  "ltv-cap, nothing to solve": (step) => `#/ltv-cap?v=1&ltv_new=0.4${step % 2}`,
 };
 
 function sizes(): Rows {
