@@ -27,8 +27,8 @@ pub static SPEC: Spec = Spec {
     ],
     groups: &[
         Group { place: Place::Main, views: &["cap"], params: &[&cap::LTV, &cap::LTV_NEW] },
-        Group { place: Place::Main, views: &["rates"], params: &[&rates::RISE] },
-        Group { place: Place::Hidden, views: &[], params: &[&rates::TO, &VINTAGE] },
+        Group { place: Place::Main, views: &["rates"], params: &[&responses::RISE] },
+        Group { place: Place::Hidden, views: &[], params: &[&responses::TO, &VINTAGE] },
     ],
     data: None,
     about: About {

@@ -2,26 +2,10 @@
 
 use super::MOST_FIGURES;
 use super::answer::{Answer, countries, credit};
-use super::responses::{MODELS, Model, QUARTERS, Response};
+use super::responses::{MODELS, Model, QUARTERS, RISE, Response};
 use crate::report::{Cell, Chart, Report, Size, Subject, Table, Tone, XAxis, words};
 use crate::run::{Failure, Run};
-use crate::scenario::kinds::{AnyQuarter, Number, Optional};
-use crate::scenario::{Param, Scenario, Unit};
-use crate::series::Quarter;
-
-pub static RISE: Param<Number> = Param {
-    key: "rise",
-    label: "Rise in the rate",
-    help: "How far the rate jumps in the first quarter, after which each model takes it back at its own pace.",
-    kind: Number::new(1.0, (-5.0, 5.0), 0.25, Unit::Plain("points")).track(-2.0, 3.0),
-};
-
-pub static TO: Param<Optional<AnyQuarter>> = Param {
-    key: "to",
-    label: "Last quarter",
-    help: "Where the forecast model's Swedish sample ends.",
-    kind: Optional { kind: AnyQuarter { default: Quarter::new(2026, 1) }, unset: "latest" },
-};
+use crate::scenario::Scenario;
 
 const REASONS: &[&str] = &[
     "How long the rate stays up. In Sweden's past, a surprise in the mortgage rate has been followed by further \

@@ -1,8 +1,23 @@
 //! How each model is given a rise in interest rates, and how its answer is put in common units.
 
 use super::answer::Answer;
-use super::rates::{RISE, TO};
-use crate::scenario::{Declared, Scenario, VINTAGE, tidy};
+use crate::scenario::kinds::{AnyQuarter, Number, Optional};
+use crate::scenario::{Declared, Param, Scenario, Unit, VINTAGE, tidy};
+use crate::series::Quarter;
+
+pub static RISE: Param<Number> = Param {
+    key: "rise",
+    label: "Rise in the rate",
+    help: "How far the rate jumps in the first quarter, after which each model takes it back at its own pace.",
+    kind: Number::new(1.0, (-5.0, 5.0), 0.25, Unit::Plain("points")).track(-2.0, 3.0),
+};
+
+pub static TO: Param<Optional<AnyQuarter>> = Param {
+    key: "to",
+    label: "Last quarter",
+    help: "Where the forecast model's Swedish sample ends.",
+    kind: Optional { kind: AnyQuarter { default: Quarter::new(2026, 1) }, unset: "latest" },
+};
 
 pub const QUARTERS: usize = 20;
 

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Budget, ByStatus, Error, solver};
-use crate::numerics::Progress;
+use super::{Budget, ByStatus};
 
 /// What the households of one status do, by state.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,13 +30,6 @@ impl Rule {
     /// The state that a state leads to.
     pub fn next(&self, state: usize) -> usize {
         self.next[state] as usize
-    }
-}
-
-impl Households {
-    /// Finds the best choice in every state.
-    pub fn solve(budget: &Budget, progress: Progress) -> Result<Self, Error> {
-        solver::solve(budget, progress)
     }
 }
 

@@ -28,18 +28,21 @@ const ROUGH_PASSES: usize = 6;
 /// if renters have at least this many states.
 const FEWEST_TO_COARSEN: usize = 500;
 
-pub(super) fn solve(budget: &Budget, progress: Progress) -> Result<Households, Error> {
-    let utility = Utility::new(&budget.economy);
-    let mut solver = Solver::new(budget, &utility, progress);
-    solver.solve(true)?;
+impl Households {
+    /// Finds the best choice in every state.
+    pub fn solve(budget: &Budget, progress: Progress) -> Result<Self, Error> {
+        let utility = Utility::new(&budget.economy);
+        let mut solver = Solver::new(budget, &utility, progress);
+        solver.solve(true)?;
 
-    let residual = solver.residual();
-    let rules = Status::ALL.map(|status| Rule {
-        next: std::mem::take(&mut solver.choices[status].next),
-        works: std::mem::take(&mut solver.choices[status].works),
-        value: std::mem::take(&mut solver.values[status]),
-    });
-    Ok(Households { rules, iterations: solver.iterations as u32, residual })
+        let residual = solver.residual();
+        let rules = Status::ALL.map(|status| Rule {
+            next: std::mem::take(&mut solver.choices[status].next),
+            works: std::mem::take(&mut solver.choices[status].works),
+            value: std::mem::take(&mut solver.values[status]),
+        });
+        Ok(Self { rules, iterations: solver.iterations as u32, residual })
+    }
 }
 
 struct Solver<'a> {

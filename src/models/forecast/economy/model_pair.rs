@@ -5,10 +5,9 @@
 
 use serde::Serialize;
 
-use super::recipe::Recipe;
 use super::selection::{Selection, published};
 use super::transformation::Published;
-use super::{Flaw, Method, Problem, Sample, Settings, Variable};
+use super::{Flaw, Problem, Sample, Settings, Variable};
 use super::{Income, PAYROLL_KEY};
 use crate::series::{Dataset, Quarter};
 
@@ -24,11 +23,6 @@ pub struct Study {
 }
 
 impl Study {
-    /// By the paper's method.
-    pub fn new(data: &Dataset, settings: &Settings) -> Result<Self, Flaw> {
-        Ok(Recipe::new(Method::Paper, settings.clone()).prepare(data)?.study)
-    }
-
     /// The first quarter of the forecast.
     pub fn start(&self) -> Quarter {
         self.household.to + 1

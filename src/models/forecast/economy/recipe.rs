@@ -33,6 +33,13 @@ pub struct Prepared {
     pub gdp: Option<YearlyGdp>,
 }
 
+impl Study {
+    /// By the paper's method.
+    pub fn new(data: &Dataset, settings: &Settings) -> Result<Self, Flaw> {
+        Ok(Recipe::new(Method::Paper, settings.clone()).prepare(data)?.study)
+    }
+}
+
 impl Prepared {
     /// Lets each of the bridge's draws serve up to four paths, whose shocks still differ. Shocks make most of
     /// a fan's width, and both sampling and conditioning cost by the draw.

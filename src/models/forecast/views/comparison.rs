@@ -1,25 +1,26 @@
-//! A scenario against its baseline: the differences, and the shocks that it takes.
+//! A scenario against its baseline: the differences, and the headline that they give.
 
 use super::super::declarations::params::{INCOME_FORECAST, RATE_CHANGE, keys};
 use super::super::economy::gauge::{Gauge, Topic};
-use super::super::economy::{Condition, Fan, Lead, NeededShocks, Variable, percent_level};
-use super::plausibility::VISIBLE;
+use super::super::economy::{Condition, Fan, Variable, percent_level};
 use super::projection::{Projection, Reading, Results, last};
-use super::{Setup, fans, naming, outlook, plausibility};
-use crate::report::{Chart, Report, Tone, XAxis, words};
+use super::{Setup, naming};
+use crate::report::{Report, words};
 use crate::series::Quarter;
 
 const ODDS: [u32; 2] = [90, 50];
+/// In % of a level: a smaller effect needs no explaining.
+pub const VISIBLE: f64 = 0.005;
 
 /// Scenario less baseline, draw by draw.
 pub struct Comparison<'a> {
     results: &'a Results<'a>,
-    scenario: &'a Projection,
+    pub scenario: &'a Projection,
     pub start: Quarter,
     /// In chart units.
-    differences: Vec<(Gauge<'a>, Fan)>,
+    pub differences: Vec<(Gauge<'a>, Fan)>,
     /// In percent, for the variables that grow.
-    levels: Vec<(Variable, Fan)>,
+    pub levels: Vec<(Variable, Fan)>,
 }
 
 impl<'a> Comparison<'a> {
@@ -67,7 +68,7 @@ impl<'a> Comparison<'a> {
         if let unsure @ [_, ..] = &self.unsure_of_sign()[..] {
             report.headline += &format!(" The effect on {} could go either way.", words::list(unsure));
         }
-        for Reading { gauge, .. } in outlook::leading(self.results) {
+        for Reading { gauge, .. } in self.results.leading() {
             let (label, fan, unit) = match gauge.variable().filter(|variable| variable.is_growth()) {
                 Some(variable) => (variable.label().to_owned(), self.level(variable), "%"),
                 None => (gauge.title(), self.difference(gauge.topic()), " points"),
@@ -101,101 +102,4 @@ impl<'a> Comparison<'a> {
         variables.dedup();
         variables
     }
-
-    fn add_charts(&self, report: &mut Report) {
-        let chart = |id: String, title: String, unit: &str, fan: &Fan| {
-            let x = XAxis::Quarters { first: self.start, count: fan.median.len() };
-            fans::draw(Chart::new(id, title, unit, x).with_zero(), "Difference", fan, fans::as_is)
-        };
-        let levels = self.levels.iter().map(|(variable, fan)| {
-            let title = format!("{} against the baseline", variable.label());
-            (chart(level_id(*variable), title, "% difference in the level", fan), fan)
-        });
-        let others = self.differences.iter().map(|(gauge, fan)| {
-            let unit = if gauge.suffix().is_empty() { "index points" } else { "percentage points" };
-            (
-                chart(
-                    format!("{}.vs_baseline", gauge.id()),
-                    format!("{} against the baseline", gauge.title()),
-                    unit,
-                    fan,
-                ),
-                fan,
-            )
-        });
-        let mut charts: Vec<Chart> = vec![];
-        for (chart, fan) in levels.chain(others) {
-            report.values.set_list(&chart.id, fan.median.clone());
-            fans::record_bands(&mut report.values, &chart.id, fan);
-            charts.push(chart);
-        }
-        let main = [
-            "debt.level_vs_baseline",
-            "debt_to_gdp.vs_baseline",
-            "debt_to_income.vs_baseline",
-            "house_prices.level_vs_baseline",
-            "mortgage_rate.vs_baseline",
-        ];
-        let section = report.section("What the scenario changes");
-        section.text(
-            "Each simulated future is run twice, with and without your scenario. The bands show how the difference \
-             varies; a pinned value differs more or less from the baseline as that happens to turn out.",
-        );
-        for id in main {
-            charts.extract_if(.., |chart| chart.id == id).for_each(|chart| _ = section.chart(chart));
-        }
-        let section = report.section("Every other difference, and the shocks behind them").fold();
-        charts.into_iter().for_each(|chart| _ = section.chart(chart));
-    }
-}
-
-fn level_id(variable: Variable) -> String {
-    format!("{}.level_vs_baseline", variable.key())
-}
-
-pub fn add(report: &mut Report, setup: &Setup, results: &Results, comparison: Option<&Comparison>) {
-    plausibility::warn_of_strain(report, "The pins in the baseline need", &results.baseline, results.start);
-    plausibility::note_logs(report, results.shown());
-    if results.lead != Lead::Household {
-        report.note(
-        "With the policy rate, income or GDP pinned, the baseline too takes confidence and the mortgage rate from \
-         the bridge model, so it differs a little from the outlook with no scenario.",
-    );
-    }
-    match comparison {
-        Some(comparison) => {
-            comparison.add_charts(report);
-            add_shocks(report, comparison.scenario, results.start);
-            plausibility::explain(report, setup, comparison);
-            plausibility::warn_of_strain(report, "This scenario needs", comparison.scenario, results.start);
-        }
-        None => {
-            for variable in
-                [Variable::Debt, Variable::HousePrices].into_iter().filter(|&v| setup.study().has(v))
-            {
-                report.values.set_list(level_id(variable), vec![0.0; setup.horizon]);
-            }
-        }
-    }
-}
-
-/// Goes at the end of the last section.
-fn add_shocks(report: &mut Report, scenario: &Projection, start: Quarter) {
-    let count = scenario.strain.needed.first().map_or(0, |needed| needed.sizes.len());
-    let x = XAxis::Quarters { first: start, count };
-    let mut chart = Chart::new("shocks", "The surprises that the scenario takes", "standard deviations", x)
-        .with_zero()
-        .caption(
-            "Those of a typical draw. In the data, about 1 quarter in 20 has a shock beyond 2 either way.",
-        );
-    for (n, NeededShocks { variable, in_bridge, sizes }) in scenario.strain.needed.iter().enumerate() {
-        let (prefix, place) = if *in_bridge { ("bridge.", ", bridge") } else { ("", "") };
-        report.values.set_list(format!("{prefix}shocks.{}", variable.key()), sizes.clone());
-        chart = chart.bars(format!("{}{place}", variable.label()), Tone::Colour(n), fans::as_is(sizes));
-    }
-    report.values.set(
-        "shocks.largest",
-        plausibility::shocks(scenario).fold(0.0, |largest, (_, _, size)| size.abs().max(largest)),
-    );
-    report.sections.last_mut().map(|section| section.chart(chart));
 }

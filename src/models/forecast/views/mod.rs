@@ -6,6 +6,7 @@ mod chance;
 mod comparison;
 mod diagnostics;
 mod editor;
+mod effects;
 mod failures;
 mod fans;
 mod naming;

@@ -3,21 +3,12 @@
 use super::super::declarations::params::{ARRIVED, NEWEST, RATE_CHANGE};
 use super::super::economy::gauge::{FutureGdp, Gauge, Topic};
 use super::super::economy::{Fit, Forecaster, Variable};
-use super::comparison::{self, Comparison};
-use super::projection::{self, Reading, Results, last};
+use super::comparison::Comparison;
+use super::projection::{self, MAIN, Results, last};
 use super::screening::Trust;
-use super::{Setup, assessment, chance, editor, fans, record_explosive, tables};
+use super::{Setup, assessment, chance, editor, effects, fans, record_explosive, tables};
 use crate::report::{Report, words};
 use crate::run::Failure;
-
-/// What the page opens with, in this order.
-pub const MAIN: [Topic; 5] = [
-    Topic::Of(Variable::Debt),
-    Topic::DebtToGdp,
-    Topic::DebtToIncome,
-    Topic::Of(Variable::HousePrices),
-    Topic::Of(Variable::MortgageRate),
-];
 /// In %: the lowest that a central bank has set its rate is a little above this.
 const LOWEST_MARKET_RATE: f64 = -1.0;
 
@@ -50,7 +41,7 @@ pub fn report(setup: &Setup) -> Result<Report, Failure> {
     main_charts(&mut report, setup, &results, &forecaster);
     // The editor comes first, so that a first pin does not push away the chart that is being dragged.
     editor::add(&mut report, setup, &results, &forecaster);
-    comparison::add(&mut report, setup, &results, comparison.as_ref());
+    effects::add(&mut report, setup, &results, comparison.as_ref());
     assessment::add(&mut report, setup, &results, comparison.as_ref(), &forecaster)?;
 
     chance::add(&mut report, setup, &results)?;
@@ -97,7 +88,7 @@ fn lead(report: &mut Report, results: &Results) {
         lately.unwrap_or_default(),
         ratio.unwrap_or_default()
     );
-    for reading in leading(results) {
+    for reading in results.leading() {
         let (gauge, band) = (reading.gauge, &reading.shown.fan.bands[0]);
         let [low, high] = [&band.low, &band.high].map(|path| gauge.figure(last(path)));
         report.figure(
@@ -106,14 +97,6 @@ fn lead(report: &mut Report, results: &Results) {
             format!("in {end}; 90% likely to be {low} to {high}"),
         );
     }
-}
-
-/// Those that get a figure: the main ones, with only the first of the two ratios.
-pub fn leading<'a>(results: &'a Results) -> impl Iterator<Item = Reading<'a>> {
-    let has_both = results.reading(Topic::DebtToGdp).is_some();
-    MAIN.into_iter()
-        .filter(move |&topic| !(has_both && topic == Topic::DebtToIncome))
-        .filter_map(|topic| results.reading(topic))
 }
 
 fn record(report: &mut Report, results: &Results) {

@@ -3,7 +3,7 @@
 use super::super::declarations::params::{SHOCKS, keys};
 use super::super::economy::gauge::Topic;
 use super::super::economy::{Condition, Method, Variable};
-use super::comparison::Comparison;
+use super::comparison::{Comparison, VISIBLE};
 use super::projection::{Projection, last};
 use super::{Setup, remarks};
 use crate::numerics::normal;
@@ -15,8 +15,6 @@ use crate::series::Quarter;
 /// shocks as large, taken together, less often than this.
 const LARGEST_PLAUSIBLE: f64 = 3.0;
 const RAREST_PLAUSIBLE: f64 = 0.01;
-/// In % of a level: a smaller effect needs no explaining.
-pub const VISIBLE: f64 = 0.005;
 /// In points: where growth in logs and in percent differ by this much, the reader is told.
 const LOG_GAP: f64 = 0.5;
 

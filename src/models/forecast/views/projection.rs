@@ -24,6 +24,15 @@ const PHASE_IN: i32 = 4;
 const MOST_DRAGGED: usize = 200_000;
 const ODDS: [u32; 3] = [90, 70, 50];
 
+/// What the page opens with, in this order.
+pub const MAIN: [Topic; 5] = [
+    Topic::Of(Variable::Debt),
+    Topic::DebtToGdp,
+    Topic::DebtToIncome,
+    Topic::Of(Variable::HousePrices),
+    Topic::Of(Variable::MortgageRate),
+];
+
 /// An outlook, and what it took to get there from the one before.
 pub struct Projection {
     pub outlook: Outlook,
@@ -82,6 +91,14 @@ impl Results<'_> {
     /// Those in chart units.
     pub fn charted(&self) -> impl Iterator<Item = Reading<'_>> {
         self.readings().filter(|reading| !reading.gauge.is_quarterly())
+    }
+
+    /// Those that get a figure: the main ones, with only the first of the two ratios.
+    pub fn leading(&self) -> impl Iterator<Item = Reading<'_>> {
+        let has_both = self.reading(Topic::DebtToGdp).is_some();
+        MAIN.into_iter()
+            .filter(move |&topic| !(has_both && topic == Topic::DebtToIncome))
+            .filter_map(|topic| self.reading(topic))
     }
 
     /// In chart units.
