@@ -1,15 +1,13 @@
 // The Countries page, over as many countries as the BIS covers.
 
-import { readFileSync } from "node:fs";
-
+import { COUNTRY_CODES } from "../lib/places.ts";
 import { madeUpCountries } from "./made-up.ts";
 import { type Measurement, largestWorkerMb, median, timeChange, visiting } from "./rig.ts";
 
 const COUNTRIES = 45;
 
 export const countries: Measurement = async (rig) => {
-  const places = readFileSync("src/series/places.rs", "utf8").matchAll(/place\("(\w\w)"/g);
-  const codes = [...places].map((match) => match[1]).slice(0, COUNTRIES);
+  const codes = COUNTRY_CODES.slice(0, COUNTRIES);
   return visiting(rig, "#/countries", 2, async (page) => {
     const times: number[] = [];
     for (const seed of [1, 2, 3]) {

@@ -1,12 +1,13 @@
 // From the BIS's files to a country's forecast, and the Countries page.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type TestContext, test } from "node:test";
 import type { Page } from "playwright-core";
 
+import { COUNTRY_CODES } from "../../scripts/lib/places.ts";
 import {
   assertAccessible,
   assertSameNumbers,
@@ -20,9 +21,6 @@ import {
 } from "./harness.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 } };
-const CODES = [...readFileSync("src/series/places.rs", "utf8").matchAll(/place\("(\w\w)"/g)].map(
-  (match) => match[1],
-);
 
 /** Two files in the layout of the BIS's bulk downloads, with made-up figures. The last country has too few. */
 function bulkFiles(t: TestContext, codes: string[]): string[] {
@@ -105,7 +103,7 @@ test("a rate dropped with the BIS's files goes with the country chosen, and not 
 
 test("45 countries fill the table, one says why it failed, and a heading sorts them", async (t) => {
   const page = await visit(t, "#/countries");
-  await bring(page, bulkFiles(t, CODES.slice(0, 45)));
+  await bring(page, bulkFiles(t, COUNTRY_CODES.slice(0, 45)));
   await button(page, "Compare all 45 countries").click();
   await page.locator(".headline", { hasText: "Of the 44 countries" }).waitFor({ timeout: 180_000 });
   await settled(page);

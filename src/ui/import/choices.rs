@@ -5,11 +5,22 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::file::File;
+use crate::report::words;
 use crate::scenario::{DataNeeds, Source};
 use crate::series::import::quarterly::{Unusable, assign};
 use crate::series::import::{RawSeries, mapping};
 use crate::series::{Aggregation, Dataset, Need, Role};
 use crate::ui::session::Session;
+
+pub fn fills(data: &Dataset, role: &Role) -> bool {
+    data.keys().any(|key| key == role.key)
+}
+
+/// The roles that these series fill, as a list in words.
+pub fn filled(needs: &DataNeeds, data: &Dataset) -> String {
+    let roles = needs.roles.iter().filter(|role| fills(data, role));
+    words::list(&roles.map(|role| role.label).collect::<Vec<_>>())
+}
 
 /// One series of one file.
 #[derive(Clone)]
@@ -98,12 +109,11 @@ impl Choices {
         let choices = Self { needs, by_role, source: RwSignal::new(None), in_use };
         let restart = move |data: &Dataset| {
             if untrack(|| choices.dataset()).as_ref() != Some(data) {
-                let has = |role: &Role| data.keys().any(|key| key == role.key);
                 by_role.set(
                     needs
                         .roles
                         .iter()
-                        .map(|role| if has(role) { Choice::InUse } else { Choice::Nothing })
+                        .map(|role| if fills(data, role) { Choice::InUse } else { Choice::Nothing })
                         .collect(),
                 );
             }
@@ -168,11 +178,7 @@ impl Choices {
         self.by_role.update(|choices| {
             for (choice, role) in choices.iter_mut().zip(self.needs.roles) {
                 if choice.is_from(file) {
-                    *choice = if in_use.keys().any(|key| key == role.key) {
-                        Choice::InUse
-                    } else {
-                        Choice::Nothing
-                    };
+                    *choice = if fills(&in_use, role) { Choice::InUse } else { Choice::Nothing };
                 }
             }
         });

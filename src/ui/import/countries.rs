@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::apply::Change;
+use super::choices::filled;
 use super::shelf::Shelf;
 use crate::models::forecast;
-use crate::report::words;
 use crate::scenario::{DataNeeds, Scenario, Source, link};
 use crate::series::Dataset;
 use crate::series::publishers::countries::{Country, among, together};
@@ -36,9 +36,8 @@ pub fn step(
         if !is_forecast {
             return links::to_own(country).into_iter().for_each(go);
         }
-        let (mut data, added) = (country.data.clone(), additions.get_untracked());
-        data.quarterly.extend(added.quarterly);
-        data.annual.extend(added.annual);
+        let mut data = country.data.clone();
+        data.add(&additions.read_untracked());
         Change { data, source: Source::Own, country: Some(country.place) }.make(needs, session);
         open.set(false);
     };
@@ -58,10 +57,9 @@ pub fn step(
         } else {
             " Add the BIS's file of property prices for house prices too."
         };
-        let added = needs.roles.iter().filter(|role| additions.read().keys().any(|key| key == role.key));
-        let added = match &added.map(|role| role.label).collect::<Vec<_>>()[..] {
-            [] => String::new(),
-            labels => format!(" It also takes, from your other files: {}.", words::list(labels)),
+        let added = match filled(needs, &additions.read()).as_str() {
+            "" => String::new(),
+            labels => format!(" It also takes, from your other files: {labels}."),
         };
         format!("One click gives its forecast, and the page's link will carry its series.{added}{prices}")
     };

@@ -17,7 +17,6 @@ use leptos::prelude::*;
 
 use super::session::Session;
 use super::widgets::Dialog;
-use crate::report::words;
 use crate::scenario::{DataNeeds, Scenario, Source};
 use crate::series::{Dataset, publishers};
 use crate::studies;
@@ -60,9 +59,8 @@ pub fn DataPanel(needs: &'static DataNeeds) -> impl IntoView {
 }
 
 fn in_use(needs: &DataNeeds, scenario: &Scenario) -> String {
-    let roles = needs.roles.iter().filter(|role| scenario.own_data().keys().any(|key| key == role.key));
     let own = match publishers::countries::apart(scenario.own_data()).len() {
-        0 => words::list(&roles.map(|role| role.label).collect::<Vec<_>>()),
+        0 => choices::filled(needs, scenario.own_data()),
         count => studies::countries::columns::counted(count),
     };
     match needs.source_of(scenario) {

@@ -3,7 +3,7 @@
 use leptos::ev::Event;
 use leptos::prelude::*;
 
-use super::choices::{Choice, Choices, Pick};
+use super::choices::{Choice, Choices, Pick, fills};
 use super::files::search_box;
 use super::preview::preview;
 use super::shelf::Shelf;
@@ -96,7 +96,7 @@ fn offered(role: &Role, chosen: &Choice, found: &[Pick], in_use: &Dataset) -> Ve
         aggregation: role.aggregation,
         is_guess: false,
     });
-    let linked = in_use.keys().any(|key| key == role.key).then_some(Choice::InUse);
+    let linked = fills(in_use, role).then_some(Choice::InUse);
     [Choice::Nothing].into_iter().chain(linked).chain(series).collect()
 }
 

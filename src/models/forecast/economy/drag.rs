@@ -22,6 +22,10 @@ struct Decomposition {
 
 impl Decomposition {
     fn of(conditions: &Conditions) -> Option<Self> {
+        // With chosen shocks, what a scenario takes is a median, which is not linear.
+        if !conditions.shocks.is_empty() {
+            return None;
+        }
         let with = |value: &dyn Fn(usize, Condition) -> f64| {
             let mut changed = conditions.clone();
             for (at, condition) in changed.paths.values_mut().enumerate() {
@@ -48,10 +52,7 @@ impl Decomposition {
             };
             directions.push((largest_shift, with(&proportion)));
         }
-        // With chosen shocks, what a scenario takes is a median, which is not linear.
-        let is_linear = conditions.shocks.is_empty();
-        (is_linear && (1..=MOST_DIRECTIONS).contains(&directions.len()))
-            .then_some(Self { origin, directions })
+        (1..=MOST_DIRECTIONS).contains(&directions.len()).then_some(Self { origin, directions })
     }
 
     fn points(&self) -> impl Iterator<Item = &Conditions> {

@@ -65,8 +65,9 @@ impl<'a> Comparison<'a> {
         let effects: Vec<String> =
             [Variable::Debt, Variable::HousePrices].into_iter().filter_map(effect).collect();
         report.headline = format!("{cause} {} by {end}, compared with the baseline.", words::list(&effects));
-        if let unsure @ [_, ..] = &self.unsure_of_sign()[..] {
-            report.headline += &format!(" The effect on {} could go either way.", words::list(unsure));
+        let unsure = self.unsure_of_sign();
+        if !unsure.is_empty() {
+            report.headline += &format!(" The effect on {} could go either way.", words::list(&unsure));
         }
         for Reading { gauge, .. } in self.results.leading() {
             let (label, fan, unit) = match gauge.variable().filter(|variable| variable.is_growth()) {

@@ -12,9 +12,9 @@ pub fn add(report: &mut Report, setup: &Setup, results: &Results, comparison: Op
     plausibility::note_logs(report, results.shown());
     if results.lead != Lead::Household {
         report.note(
-        "With the policy rate, income or GDP pinned, the baseline too takes confidence and the mortgage rate from \
-         the bridge model, so it differs a little from the outlook with no scenario.",
-    );
+            "With the policy rate, income or GDP pinned, the baseline too takes confidence and the mortgage rate from \
+             the bridge model, so it differs a little from the outlook with no scenario.",
+        );
     }
     match comparison {
         Some(comparison) => {
@@ -73,9 +73,9 @@ fn add_charts(report: &mut Report, comparison: &Comparison) {
     ];
     let section = report.section("What the scenario changes");
     section.text(
-            "Each simulated future is run twice, with and without your scenario. The bands show how the difference \
-             varies; a pinned value differs more or less from the baseline as that happens to turn out.",
-        );
+        "Each simulated future is run twice, with and without your scenario. The bands show how the difference \
+         varies; a pinned value differs more or less from the baseline as that happens to turn out.",
+    );
     for id in main {
         charts.extract_if(.., |chart| chart.id == id).for_each(|chart| _ = section.chart(chart));
     }

@@ -9,6 +9,7 @@ use super::screening::Trust;
 use super::{Setup, assessment, chance, editor, effects, fans, record_explosive, tables};
 use crate::report::{Report, words};
 use crate::run::Failure;
+
 /// In %: the lowest that a central bank has set its rate is a little above this.
 const LOWEST_MARKET_RATE: f64 = -1.0;
 
