@@ -61,3 +61,24 @@ test("the table takes a paste from a spreadsheet, and typing", async (t) => {
   assert.equal(pins(page), "2026Q2:3,2026Q3:3.5,2026Q4:4,2027Q1:4.5");
   assert.ok(await cell("2027Q3").evaluate((input) => input === document.activeElement));
 });
+
+test("the points of charts out of sight follow a window that narrows, in the same frame", async (t) => {
+  const page = await visit(t, LINK);
+  // Made after the page's own observers, so it is told after them.
+  const strays = await page.evaluateHandle(() => {
+    const [last, width] = [[...document.querySelectorAll(".plot:has(.handle)")].at(-1)!, innerWidth];
+    const count = new Promise<number[]>((resolve) =>
+      new ResizeObserver(() => {
+        if (innerWidth === width) return;
+        const boxes = [...last.querySelectorAll(".handle")].map((handle) => handle.getBoundingClientRect());
+        const beyond = boxes.filter((box) => box.right > innerWidth);
+        resolve([boxes.filter((box) => box.top > innerHeight).length, beyond.length]);
+      }).observe(last),
+    );
+    return { count };
+  });
+  await page.setViewportSize({ width: 360, height: 740 });
+  const [outOfSight, beyondTheEdge] = await strays.evaluate(({ count }) => count);
+  assert.ok(outOfSight > 0);
+  assert.equal(beyondTheEdge, 0);
+});

@@ -36,11 +36,13 @@ pub fn Canvas(
     let Watch { size, is_in_sight } = Watch::of(canvas);
     let fixed_y = Memo::new(move |_| fixed_y.get());
     let is_behind = StoredValue::new(true);
+    let drawn_at = StoredValue::new(None);
     let draw = move |theme: &'static Theme, density: f64| {
         let (canvas, size) = (canvas.try_get_untracked()??, size.get_untracked()?);
         let chart = chart.read_untracked();
         let (picture, placed) = chart::plot(&chart, size, theme, fixed_y.get_untracked());
         is_behind.set_value(false);
+        drawn_at.set_value(Some(size));
         frame.try_set(Some(placed));
         paint(&canvas, &picture, density)
     };
@@ -49,7 +51,6 @@ pub fn Canvas(
     Effect::new(move |pending: Option<Option<TimeoutHandle>>| {
         pending.flatten().inspect(|handle| handle.clear());
         chart.track();
-        size.track();
         fixed_y.track();
         printed.track();
         let theme = theme();
@@ -59,7 +60,8 @@ pub fn Canvas(
                 draw(theme, window().device_pixel_ratio());
             }
         };
-        if is_in_sight.get_untracked() || frame.read_untracked().is_none() {
+        // A new size cannot wait: handles that lie where the old one put them would widen the page.
+        if size.get() != drawn_at.get_value() || is_in_sight.get_untracked() {
             catch_up();
             return None;
         }
