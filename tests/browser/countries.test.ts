@@ -87,6 +87,7 @@ test("a rate dropped with the BIS's files goes with the country chosen, and not 
   const page = await visit(t, "#/forecast?v=1&draws=1000");
   await bring(page, [...files, rate]);
   await page.getByText("It also takes, from your other files: Mortgage rate.").waitFor();
+  await page.getByText("Choose a country above, or a series for: Household debt.").waitFor();
   await button(page, "Spain").click();
   await settled(page);
   assert.equal(await page.evaluate(() => scrollY), 0);

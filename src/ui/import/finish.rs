@@ -16,7 +16,7 @@ fn unchosen(needs: &DataNeeds, data: &Dataset, is_wanted: impl Fn(&Role) -> bool
     words::list(&lacking.map(|role| role.label).collect::<Vec<_>>())
 }
 
-pub fn step(choices: Choices, open: RwSignal<bool>) -> AnyView {
+pub fn step(choices: Choices, has_countries: Signal<bool>, open: RwSignal<bool>) -> AnyView {
     let (session, needs) = (Session::current(), choices.needs);
     let (data, bundled) = (Memo::new(move |_| choices.dataset()), sources::of(needs));
     let source = move || {
@@ -33,7 +33,9 @@ pub fn step(choices: Choices, open: RwSignal<bool>) -> AnyView {
             return Some("No series is chosen yet.".to_owned());
         }
         let lacking = unchosen(needs, &data, |role| role.need == Need::Required);
-        (source() == Source::Own && !lacking.is_empty()).then(|| format!("Still needed: {lacking}."))
+        let lead =
+            if has_countries.get() { "Choose a country above, or a series for" } else { "Still needed" };
+        (source() == Source::Own && !lacking.is_empty()).then(|| format!("{lead}: {lacking}."))
     };
     // The site's own series show what a whole set is. Series of another kind need not match them.
     let missing = move || {

@@ -80,7 +80,7 @@ fn steps(shelf: Shelf, open: RwSignal<bool>) -> AnyView {
     view! {
         {files::step(shelf)}
         {countries::step(choices.needs, shelf, found, open)}
-        <Show when=move || shows_roles.get()>{roles::step(shelf, has_countries)}{finish::step(choices, open)}</Show>
+        <Show when=move || shows_roles.get()>{roles::step(shelf, has_countries)}{finish::step(choices, has_countries, open)}</Show>
         <div class="import closing" hidden=shows_roles>
             <button class="quiet" hidden=!has_roles on:click=move |_| is_asked.set(true)>"Or choose the series yourself"</button>
             <p class="help" hidden=move || has_roles || has_countries.get()>
