@@ -124,8 +124,9 @@ test("a release that is only half uploaded is not taken up", async (t) => {
 
 /** Whether a worker may turn text into code, which only a policy sent as a header can forbid. */
 async function workerMayEval(page: Page): Promise<boolean> {
-  const [worker] = await Promise.all([page.waitForEvent("worker"), page.reload()]);
+  await page.reload();
   await settled(page);
+  const [worker] = page.workers();
   // In a task of its own, since the debugger's own calls are exempt from the policy.
   return worker.evaluate(`new Promise((resolve) => setTimeout(() => {
     try { resolve(eval("true")); } catch { resolve(false); }
