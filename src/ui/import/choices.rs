@@ -16,10 +16,19 @@ pub fn fills(data: &Dataset, role: &Role) -> bool {
     data.keys().any(|key| key == role.key)
 }
 
+fn listed(needs: &DataNeeds, is_listed: impl Fn(&Role) -> bool) -> String {
+    let roles = needs.roles.iter().filter(|role| is_listed(role));
+    words::list(&roles.map(|role| role.label).collect::<Vec<_>>())
+}
+
 /// The roles that these series fill, as a list in words.
 pub fn filled(needs: &DataNeeds, data: &Dataset) -> String {
-    let roles = needs.roles.iter().filter(|role| fills(data, role));
-    words::list(&roles.map(|role| role.label).collect::<Vec<_>>())
+    listed(needs, |role| fills(data, role))
+}
+
+/// The wanted roles that they leave empty, likewise.
+pub fn unchosen(needs: &DataNeeds, data: &Dataset, is_wanted: impl Fn(&Role) -> bool) -> String {
+    listed(needs, |role| is_wanted(role) && !fills(data, role))
 }
 
 /// One series of one file.

@@ -4,17 +4,11 @@ use leptos::ev::Event;
 use leptos::prelude::*;
 
 use super::apply::{Change, only_supplements};
-use super::choices::Choices;
+use super::choices::{Choices, unchosen};
 use super::sources;
-use crate::report::words;
-use crate::scenario::{DataNeeds, Source};
-use crate::series::{Dataset, Need, Role};
+use crate::scenario::Source;
+use crate::series::Need;
 use crate::ui::session::Session;
-
-fn unchosen(needs: &DataNeeds, data: &Dataset, is_wanted: impl Fn(&Role) -> bool) -> String {
-    let lacking = needs.roles.iter().filter(|role| is_wanted(role) && data.keys().all(|key| key != role.key));
-    words::list(&lacking.map(|role| role.label).collect::<Vec<_>>())
-}
 
 pub fn step(choices: Choices, has_countries: Signal<bool>, open: RwSignal<bool>) -> AnyView {
     let (session, needs) = (Session::current(), choices.needs);
