@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::browser::{self, download};
+use super::import::described;
 use super::library::{MAY_BE_DELETED, download_scenarios, save_scenario};
 use super::runner::Runner;
 use super::session::Session;
@@ -58,19 +59,12 @@ fn Share() -> impl IntoView {
     let named = Named { name: scenario.spec().name.to_owned(), link: link::write(&scenario) };
     let address = browser::address_of(&named.link);
     let data_notice = carries_own_data(&named.link).then(|| {
-        let held = scenario.held();
-        let is_carried = |key: &str| {
-            [Some(&scenario), held.as_ref()]
-                .iter()
-                .flatten()
-                .any(|one| one.own_data().keys().any(|own| own == key))
-        };
-        let roles = scenario.spec().data.iter().flat_map(|needs| needs.roles);
-        let series: Vec<&str> = roles.filter(|role| is_carried(role.key)).map(|role| role.label).collect();
-        let text = format!(
-            "This scenario carries your data ({}). Anyone you send it to can read it.",
-            words::list(&series)
-        );
+        let mut data = scenario.own_data().clone();
+        if let Some(held) = scenario.held() {
+            data.add(held.own_data());
+        }
+        let series = scenario.spec().data.as_ref().map(|needs| described(needs, &data)).unwrap_or_default();
+        let text = format!("This scenario carries your data ({series}). Anyone you send it to can read it.");
         view! { <p class="notice warning">{text}</p> }
     });
     let offer = if address.len() <= link::LONGEST_TO_SHARE {

@@ -129,6 +129,15 @@ test("45 countries fill the table, one says why it failed, and a heading sorts t
   await assertAccessible(page);
 });
 
+test("sharing imported countries says how many the link carries", async (t) => {
+  const page = await visit(t, "#/countries");
+  await bring(page, bulkFiles(t, ["ES", "PT", "FR"]));
+  await button(page, "Compare all 3 countries").click();
+  await settled(page);
+  await button(page, "Share").click();
+  await page.getByText("This scenario carries your data (3 countries).").waitFor();
+});
+
 test("the bundled countries match the command line, and a row opens its forecast or a cap", async (t) => {
   const page = await visit(t, "#/countries");
   assertSameNumbers(await exported(page), commandLine("#/countries"));

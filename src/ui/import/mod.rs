@@ -58,11 +58,16 @@ pub fn DataPanel(needs: &'static DataNeeds) -> impl IntoView {
     .into_any()
 }
 
-fn in_use(needs: &DataNeeds, scenario: &Scenario) -> String {
-    let own = match publishers::countries::apart(scenario.own_data()).len() {
-        0 => choices::filled(needs, scenario.own_data()),
+/// A visitor's own series in words: the roles that they fill, or how many countries they cover.
+pub(super) fn described(needs: &DataNeeds, data: &Dataset) -> String {
+    match publishers::countries::apart(data).len() {
+        0 => choices::filled(needs, data),
         count => studies::countries::columns::counted(count),
-    };
+    }
+}
+
+fn in_use(needs: &DataNeeds, scenario: &Scenario) -> String {
+    let own = described(needs, scenario.own_data());
     match needs.source_of(scenario) {
         _ if own.is_empty() => "Published statistics that come with this site.".to_owned(),
         Source::Bundled => format!("Published statistics, with your series: {own}."),
